@@ -5,18 +5,18 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** What each host-free folder may import, beside the leaves that any of them may use. */
-const LAYERS = {
-  interview: ['synthesis', 'linking', 'search', 'models'],
-  synthesis: ['linking', 'search', 'models'],
+const STAGES = {
+  interview: ['synthesis', 'search', 'models'],
+  synthesis: ['models'],
   linking: ['search', 'models'],
   search: ['models'],
   voice: ['models'],
   galaxy: ['search'],
   publish: [],
-  viewer: ['galaxy', 'publish'],
   models: [],
 };
-const LEAVES = ['markdown', 'language', 'settings', 'state'];
+const LAYERS = { app: Object.keys(STAGES), ...STAGES, viewer: ['galaxy', 'publish', 'search'] };
+const LEAVES = ['markdown', 'text', 'settings', 'state'];
 const FOLDERS = [...Object.keys(LAYERS), 'ui', 'vault'];
 
 const confine = (folder, allowed, paths = ['obsidian']) => {
@@ -98,11 +98,15 @@ export default defineConfig([
   },
   {
     // Lookbehinds need iOS 16.4. So do the bundled tokenizer and WebAssembly SIMD, and the README states that limit.
-    files: ['src/search/ranking/**/*.ts', 'src/synthesis/**/*.ts'],
+    files: ['src/search/ranking/**/*.ts', 'src/synthesis/**/*.ts', 'src/text/**/*.ts', 'src/markdown/prose.ts'],
     rules: { 'obsidianmd/regex-lookbehind': 'off' },
   },
   ...Object.entries(LAYERS).map(([folder, allowed]) => confine(folder, allowed)),
   ...LEAVES.map((folder) => confine(folder, [])),
+  {
+    files: ['src/text/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { paths: ['obsidian'], patterns: ['../*'] }] },
+  },
   confine('vault', [], []),
   {
     // Tools and tests never run inside Obsidian, so its guidelines do not apply to them.

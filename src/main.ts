@@ -1,24 +1,27 @@
 import { Notice, Plugin } from 'obsidian';
+import { Distiller } from './app/distiller';
+import { Gate } from './app/gate';
+import { Interviews } from './app/interviews';
+import { Runs } from './app/run';
+import { Models } from './models/models';
 import { SettingsStore } from './settings/settings-store';
-import { Observable } from './state/observable';
-import { registerGalaxy } from './ui/galaxy/register';
-import { Interviews } from './ui/interview/interviews';
+import { registerGalaxy } from './ui/galaxy/galaxy-view';
 import { registerInterview } from './ui/interview/register';
 import { registerLinking } from './ui/linking/register';
-import { createModels } from './ui/providers/create-models';
-import { registerProviders } from './ui/providers/register';
+import { registerProviders, requestWithoutCors } from './ui/providers/register';
 import { registerPublishing } from './ui/publish/register';
 import { registerSearch } from './ui/search/register';
 import type { Services } from './ui/services';
 import { SettingsTab } from './ui/settings/settings-tab';
-import { Distiller } from './ui/synthesis/distiller';
 import { registerSynthesis } from './ui/synthesis/register';
-import { registerVoice } from './ui/voice/register';
+import { registerDistillAudio } from './ui/voice/distill-audio';
+import { voiceSettings } from './ui/voice/voice-settings';
+import { deviceOf, settingsFile } from './vault/device';
 import { Exclusions } from './vault/exclusions';
 import { History } from './vault/history';
 import { Notes } from './vault/notes';
-import { settingsFile } from './vault/settings-file';
 import { VaultTags } from './vault/vault-tags';
+import { speechService } from './voice/speech-service';
 
 export default class ZettelInterviewer extends Plugin {
   private readonly store = new SettingsStore(settingsFile(this), (message) => new Notice(message, 0));
@@ -34,31 +37,37 @@ export default class ZettelInterviewer extends Plugin {
     const notes = new Notes(app);
     const exclusions = new Exclusions(this, settings);
     await exclusions.load();
+    const device = deviceOf(app);
+    const models = new Models(() => settings.value, device.secret, requestWithoutCors);
     const base = {
       plugin: this,
       app,
       settings,
       notes,
       exclusions,
+      device,
+      models,
       tags: new VaultTags(this, exclusions),
       history: new History(this, notes),
-      models: createModels(app, settings),
-      latestZettels: new Observable<readonly string[]>([]),
+      gate: new Gate(exclusions, (path) => notes.peek(path)),
+      runs: new Runs(),
+      speech: () => speechService(settings.value, models, device.secret, requestWithoutCors),
     };
+    this.register(() => base.runs.close());
     const index = registerSearch(base);
-    const services: Services = { ...base, search: index.search };
-    const distiller = new Distiller(services);
-    const interviews = new Interviews(services, distiller);
-    const synthesis = registerSynthesis(services, distiller, (path, options) => interviews.finishNote(path, options));
-    registerGalaxy(services);
+    const parts = { ...base, search: index.search };
+    const distiller = new Distiller(parts);
+    const services: Services = { ...parts, distiller, interviews: new Interviews(parts, distiller) };
 
+    registerDistillAudio(services, registerSynthesis(services));
+    registerGalaxy(services);
     this.addSettingTab(
       new SettingsTab(services, [
         ...registerProviders(services),
         ...index.settings,
-        ...registerInterview(interviews),
+        ...registerInterview(services),
         ...registerLinking(services),
-        ...registerVoice(services, (path) => synthesis.distillNote(path)),
+        voiceSettings(services),
         ...registerPublishing(services),
       ]),
     );

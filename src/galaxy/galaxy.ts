@@ -3,18 +3,16 @@ import { Finder } from './finder';
 import { type Pointing, watchKeys, watchPointer } from './input';
 import type { Forming } from './layout/arrange';
 import { EMPTY_LAYOUT, type Layout, membersOf } from './layout/layout';
-import { brightestStars, type Emphasis, lightsOf } from './lighting';
-import { Card, type NoteSource, type OpenEvent } from './overlay/card';
+import { brightestStars, type Emphasis, lightsOf, summaryOf } from './lighting';
+import { Card, type CardSource, type OpenEvent } from './overlay/card';
 import type { Frame } from './overlay/frame';
-import type { Label, Scenery } from './overlay/label-wishes';
-import { Labels } from './overlay/labels';
+import { type Label, Labels, type Scenery } from './overlay/labels';
 import { Palette, watchTheme } from './scene/palette';
 import type { Screen } from './scene/screen';
 import { Sky } from './scene/sky';
 import { Stage } from './scene/stage';
-import { summaryOf } from './summary';
 
-export interface GalaxyNotes extends NoteSource {
+export interface GalaxyNotes extends CardSource {
   /** Notes that are about the query, whatever their titles. */
   readonly findRelated?: (query: string) => Promise<readonly string[]>;
 }

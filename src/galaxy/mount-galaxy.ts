@@ -1,8 +1,8 @@
-import { messageOf } from '../state/message-of';
+import type { PlainNote } from '../search/ranking/keyword-graph';
+import { messageOf } from '../text/messages';
 import type { GalaxyLink } from './chart';
-import { matcherFor } from './find-stars';
+import { matcherFor } from './finder';
 import { Galaxy } from './galaxy';
-import type { PlainNote } from './layout/keyword-graph';
 import { layOut } from './layout/lay-out';
 import type { OpenEvent } from './overlay/card';
 import { Frame } from './overlay/frame';

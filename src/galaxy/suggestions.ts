@@ -1,8 +1,8 @@
-import { titleOf } from '../markdown/title';
+import { titleOf } from '../markdown/paths';
 import type { NeighbourGraph } from '../search/search';
-import { neighboursOf } from './layout/neighbours';
+import { neighboursOf } from './layout/layout';
 
-export interface Suggestion {
+export interface SuggestedPair {
   readonly from: string;
   readonly to: string;
   readonly similarity: number;
@@ -14,7 +14,7 @@ const MUTUAL_RANK = 3;
 const COPY_SIMILARITY = { byMeaning: 0.95, byKeywords: 0.7 };
 
 /** Pairs of notes that are each other's nearest, the most alike first. Some may be linked already. */
-export function closePairs(graph: NeighbourGraph): Suggestion[] {
+export function closePairs(graph: NeighbourGraph): SuggestedPair[] {
   const copies = graph.byMeaning ? COPY_SIMILARITY.byMeaning : COPY_SIMILARITY.byKeywords;
   const pairs = graph.paths.flatMap((from, note) =>
     neighboursOf(graph, note, MUTUAL_RANK)

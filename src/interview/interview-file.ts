@@ -1,12 +1,22 @@
 import { linksIn } from '../markdown/links';
-import { titleOf } from '../markdown/title';
+import { fileNameFor, titleOf } from '../markdown/paths';
 import { Observable } from '../state/observable';
-import { Queue } from '../state/queue';
-import type { Interview } from './interview';
-import type { InterviewVault } from './interview-vault';
-import { readInterview } from './note/read-interview';
-import { withDraftChanged, withoutZettels, withZettels } from './note/write-interview';
-import { savedNames } from './saved-drafts';
+import { Queue } from '../state/scheduling';
+import { entriesOf, type Interview } from './interview';
+import { readInterview, withDraftChanged, withoutZettels, withZettels } from './interview-note';
+
+/** What an interview needs of the vault. */
+export interface InterviewVault {
+  exists(path: string): boolean;
+  read(path: string): Promise<string>;
+  change(path: string, edit: (text: string) => string): Promise<void>;
+  resolve(linkpath: string, from: string): string | null;
+  linkTo(target: string, from: string, options?: { alias?: string }): string;
+  /** Given the note's text, it sees tags that Obsidian has not read yet. */
+  isExcluded(path: string, text?: string): boolean;
+  /** Commonest first. */
+  tags(): readonly string[];
+}
 
 /** An interview's note, which is all the state that the conversation has. */
 export class InterviewFile {
@@ -52,12 +62,9 @@ export class InterviewFile {
     return this.interview.value.zettels.flatMap((line) => this.targetOf(line) ?? []);
   }
 
-  /** The excluded note, if any, that keeps this interview on the device: its own, or the one it is about. */
-  async excludedPart(): Promise<string | null> {
-    for (const path of [this.path, this.aboutPath()]) {
-      if (path !== null && this.vault.isExcluded(path, await this.vault.read(path))) return path;
-    }
-    return null;
+  /** The notes whose words this interview holds: its own, and the one that it is about. */
+  sources(): string[] {
+    return [this.path, this.aboutPath()].filter((path) => path !== null);
   }
 
   /** The note with these Zettels in its list, each once. */
@@ -86,4 +93,22 @@ export class InterviewFile {
     const [link] = linksIn(text);
     return link ? this.vault.resolve(link.linkpath, this.path) : null;
   }
+}
+
+const NUMBER = / \d+$/;
+
+/** The name of the Zettel that each saved draft became, by the draft's id. A name that was taken has gained a number. */
+export function savedNames(interview: Interview): Map<number, string> {
+  const unclaimed = interview.zettels
+    .flatMap((line) => linksIn(line).slice(0, 1))
+    .map(({ linkpath }) => titleOf(linkpath));
+  const names = new Map<number, string>();
+  for (const { id, state, draft } of entriesOf(interview, 'draft')) {
+    if (state !== 'saved') continue;
+    const wanted = fileNameFor(draft.title);
+    const at = unclaimed.findIndex((name) => name === wanted || name.replace(NUMBER, '') === wanted);
+    const [name] = at < 0 ? [] : unclaimed.splice(at, 1);
+    if (name !== undefined) names.set(id, name);
+  }
+  return names;
 }

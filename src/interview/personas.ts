@@ -1,4 +1,4 @@
-import type { Move, Opening } from './guide/phrasebook';
+import type { Move, Opening } from './guide/questions';
 
 export interface Persona {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { titleOf } from '../markdown/title';
+import { titleOf } from '../markdown/paths';
 
 const TOPICS_OF_EACH_KIND = 2;
 const LARGEST_STUB_BYTES = 300;

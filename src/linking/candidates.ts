@@ -1,9 +1,10 @@
-import { detectLanguage } from '../language/detect-language';
-import { contentWords } from '../language/key-phrases';
+import { isLinkable } from '../markdown/link-style';
+import { titleOf } from '../markdown/paths';
 import { proseOf } from '../markdown/prose';
-import { titleOf } from '../markdown/title';
 import type { Evidence, Match } from '../search/search';
-import { isLinkable } from './link-style';
+import { contentWords } from '../text/key-phrases';
+import { detectLanguage } from '../text/language';
+import { weighWords } from '../text/rarity';
 
 /** A note to choose links for. It need not be written yet. */
 export interface LinkSubject {
@@ -22,7 +23,7 @@ export interface NoteText {
   readonly prose: string;
 }
 
-export interface Candidate extends NoteText {
+export interface LinkCandidate extends NoteText {
   readonly confident: boolean;
   readonly evidence: Evidence;
 }
@@ -30,9 +31,9 @@ export interface Candidate extends NoteText {
 /** A subject, and the notes that it may link to. */
 export interface Comparison {
   readonly subject: NoteText;
-  readonly nearest: readonly Candidate[];
+  readonly nearest: readonly LinkCandidate[];
   /** The closest first. */
-  readonly siblings: readonly Candidate[];
+  readonly siblings: readonly LinkCandidate[];
 }
 
 export const NEAREST_COMPARED = 5;
@@ -63,7 +64,7 @@ export function comparisonsFor(subjects: readonly LinkSubject[], areSiblings: bo
 }
 
 /** Siblings may not be indexed yet, so they are compared here, by the words that set them apart from the rest. */
-function siblingsOf(subject: NoteText, family: Map<NoteText, WordWeights>, matches: readonly Match[]): Candidate[] {
+function siblingsOf(subject: NoteText, family: Map<NoteText, WordWeights>, matches: readonly Match[]): LinkCandidate[] {
   const own = family.get(subject) ?? new Map<string, number>();
   return [...family]
     .filter(([note]) => note !== subject)
@@ -93,20 +94,6 @@ function overlapOf(own: WordWeights, other: WordWeights): { overlap: number; sha
 /** Each note's words as a unit vector, weighted by their rarity among the notes. */
 function wordWeights(notes: readonly NoteText[]): Map<NoteText, WordWeights> {
   const language = detectLanguage(notes.map(({ prose }) => prose).join('\n'));
-  const counts = notes.map((note) => [note, tally(contentWords(`${note.title}\n${note.prose}`, language))] as const);
-  const spread = tally(counts.flatMap(([, words]) => [...words.keys()]));
-  const rarity = (word: string): number => Math.log(1 + notes.length / (spread.get(word) ?? 1));
-  return new Map(
-    counts.map(([note, words]) => {
-      const weights = [...words].map(([word, count]) => [word, Math.sqrt(count) * rarity(word)] as const);
-      const length = Math.sqrt(weights.reduce((sum, [, weight]) => sum + weight ** 2, 0));
-      return [note, new Map(weights.map(([word, weight]) => [word, weight / length]))];
-    }),
-  );
-}
-
-function tally(words: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return counts;
+  const weights = weighWords(notes.map(({ title, prose }) => contentWords(`${title}\n${prose}`, language)));
+  return new Map(notes.map((note, index) => [note, weights[index] ?? new Map<string, number>()]));
 }

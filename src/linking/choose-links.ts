@@ -1,11 +1,10 @@
 import * as z from 'zod/mini';
 import { inlineText } from '../markdown/inert';
+import { type Link, RELATIONS } from '../markdown/related';
 import { askForData } from '../models/ask-for-data';
 import type { ChatModel, RequestWatch } from '../models/chat';
-import { type Comparison, comparisonsFor, type LinkSubject } from './candidates';
+import { type Comparison, comparisonsFor, LinkSubject } from './candidates';
 import { evidenceFor } from './evidence';
-import { RELATIONS } from '../markdown/related';
-import type { Link } from './link';
 import { LINKING_INSTRUCTIONS, type LinkRequest, linkRequests, messageFor } from './link-request';
 
 export type { LinkSubject };

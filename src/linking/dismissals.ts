@@ -1,4 +1,4 @@
-import { pathAfterRename } from '../markdown/folders';
+import { pathAfterRename } from '../markdown/paths';
 import type { Settings } from '../settings/settings';
 
 type Pairs = Settings['dismissedPairs'];

@@ -1,5 +1,5 @@
-import { wordsOf } from '../markdown/words';
 import type { Match } from '../search/search';
+import { wordsOf } from '../text/words';
 
 const MOST_TERMS_NAMED = 3;
 
@@ -29,4 +29,12 @@ export function evidenceFor({ evidence, title = '' }: Pick<Match, 'evidence'> & 
 function listed(terms: readonly string[]): string {
   const quoted = terms.slice(0, MOST_TERMS_NAMED).map((term) => `“${term}”`);
   return quoted.length < 2 ? quoted.join('') : `${quoted.slice(0, -1).join(', ')} and ${quoted.at(-1) ?? ''}`;
+}
+
+const WEAKEST_FIRST: readonly Match['strength'][] = ['weak', 'good', 'strong'];
+
+/** A list is in order of the odds of a link, not of strength. So that it reads in order, no mark tops one above it. */
+export function shownStrength(match: Match, all: readonly Match[]): Match['strength'] {
+  const upToHere = all.slice(0, all.indexOf(match) + 1);
+  return WEAKEST_FIRST.find((level) => upToHere.some(({ strength }) => strength === level)) ?? match.strength;
 }

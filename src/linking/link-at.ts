@@ -1,9 +1,8 @@
-import { htmlBlocks, isInTable } from '../markdown/blocks';
 import { applyChanges, type Change } from '../markdown/changes';
 import { lineEnd, lineStart } from '../markdown/lines';
+import { htmlBlocks, isInTable, linkFor, type LinkStyle } from '../markdown/link-style';
 import { type Range, regionsOf } from '../markdown/regions';
-import { isUnspaced } from '../markdown/words';
-import { linkFor, type LinkStyle } from './link-style';
+import { isUnspaced } from '../text/words';
 
 const LINE_MARKS = /^[ \t>]*(?:\[![\w-]+\][+-]? ?|(?:[-*+]|\d+[.)])[ \t]+(?:\[.\] )?|\[\^[^\]]*\]: ?|\| ?)?/;
 const BLOCK_ID = /(?:^|\s)\^[a-z\d-]+\s*$/i;

@@ -1,4 +1,4 @@
-import { estimateTokens } from '../models/tokens';
+import { estimateTokens } from '../models/chat';
 import type { Comparison, NoteText } from './candidates';
 
 export const LINKING_INSTRUCTIONS = `You link notes in one person's Zettelkasten.

@@ -1,11 +1,9 @@
-import { htmlBlocks, isInTable } from '../markdown/blocks';
 import { applyChanges, type Change } from '../markdown/changes';
+import { htmlBlocks, isInTable, isLinkable, linkedPaths, linkFor, type LinkStyle } from '../markdown/link-style';
 import { plainRanges, type Range } from '../markdown/regions';
-import { isUnspaced, locateWords } from '../markdown/words';
+import { relatedSection } from '../markdown/related';
 import type { Mention } from '../search/search';
-import { isLinkable, linkedPaths, linkFor, type LinkStyle } from './link-style';
-import { isPlainWord } from './plain-word';
-import { relatedSection } from './related-section';
+import { isUnspaced, locateWords } from '../text/words';
 
 /** The words in a text that name another note. */
 export interface MentionSpot extends Range {
@@ -100,4 +98,25 @@ function standsAlone(text: string, { start, end }: Range): boolean {
   if (!isUnspaced(context)) return !WORD_BEFORE.test(before) && !WORD_AFTER.test(after);
   const edges = [before.length, context.length - after.length];
   return !locateWords(context).some(({ from, to }) => edges.some((edge) => from < edge && edge < to));
+}
+
+/** One word with no digit and no capital inside it. A script without capitals gives no clue, and is left out. */
+const PLAIN_NAME = /^[\p{Lu}\p{Ll}][\p{Ll}\p{M}]*$/u;
+const CAPITALISED = /^\p{Lu}[\p{Ll}\p{M}]/u;
+const INSIDE_SENTENCE = /[\p{L}\p{M}\p{N},;][*_)]* [*_(]*$/u;
+/** Beside another capitalised word, it is part of a longer name. */
+const CAPITAL_BEFORE = /\p{Lu}[\p{L}\p{M}]+ $/u;
+const CAPITAL_AFTER = /^ \p{Lu}\p{Ll}/u;
+const SENTENCE_REACH = 30;
+
+/**
+ * Whether this use of a name may be just a word of the language, as "time" is in "from time to time". Only a capital
+ * that the sentence does not call for marks one word as a name.
+ */
+export function isPlainWord(name: string, text: string, { start, end }: Range): boolean {
+  if (!PLAIN_NAME.test(name)) return false;
+  const before = text.slice(Math.max(0, start - SENTENCE_REACH), start);
+  const after = text.slice(end, end + SENTENCE_REACH);
+  const isMarked = CAPITALISED.test(text.slice(start, end)) && INSIDE_SENTENCE.test(before);
+  return !isMarked || CAPITAL_BEFORE.test(before) || CAPITAL_AFTER.test(after);
 }

@@ -1,13 +1,12 @@
 import { lineEnd, lineStart } from '../markdown/lines';
+import { isLinkable, type LinkStyle } from '../markdown/link-style';
 import { proseOf } from '../markdown/prose';
 import type { Range } from '../markdown/regions';
+import { addRelated, type Link } from '../markdown/related';
 import type { Match, Mention } from '../search/search';
 import { type LinkSubject, NEAREST_COMPARED } from './candidates';
 import { evidenceFor } from './evidence';
-import type { Link } from './link';
-import { isLinkable, type LinkStyle } from './link-style';
 import { linkSpots, type MentionSpot, mentionSpots } from './mentions';
-import { addRelated } from './related-section';
 
 /** A link that a note could have. It holds no offsets, so it stays good when the note is edited. */
 export type Proposal = InPlace | UnderRelated;

@@ -1,5 +1,5 @@
+import { titleOf } from './paths';
 import { type Range, regionsOf, rewriteRegions } from './regions';
-import { titleOf } from './title';
 
 export interface LinkParts {
   /** The note's name or path as written, without a heading or block. Empty for a link within the note. */

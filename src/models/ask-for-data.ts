@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
-import type { ChatModel, ChatRequest, JsonSchema } from './chat';
-import { jsonIn } from './json';
+import { type ChatModel, type ChatRequest, estimateTokens, type JsonSchema } from './chat';
 import { ModelError } from './model-error';
-import { estimateTokens } from './tokens';
+import { jsonIn } from './network';
 
 const MOST_PROBLEMS_NAMED = 8;
 

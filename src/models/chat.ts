@@ -50,3 +50,42 @@ export interface ChatModel {
   /** The reply's text, asked for as JSON of this schema and not yet checked. */
   completeJson(request: ChatRequest, schema: JsonSchema): Promise<string>;
 }
+
+/** Services refuse an empty turn, and many local models refuse two turns in a row from one side. */
+export function alternating(turns: readonly Turn[]): Turn[] {
+  const joined: Turn[] = [];
+  for (const turn of turns) {
+    const last = joined.at(-1);
+    const text = turn.text.trim() ? turn.text : '…';
+    if (last?.role === turn.role) joined[joined.length - 1] = { ...last, text: `${last.text}\n\n${text}` };
+    else joined.push({ ...turn, text });
+  }
+  return joined;
+}
+
+/** For a model that is not otherwise shown the schema. */
+export function withSchema(system: string, schema: JsonSchema): string {
+  return `${system}\n\nReply with JSON alone, fitting this schema:\n${JSON.stringify(schema)}`.trimStart();
+}
+
+const LAST_ASCII = 0x7f;
+/** Latin with accents, Greek, Cyrillic, Hebrew and Arabic all come before this. */
+const LAST_ALPHABETIC = 0x7ff;
+const TOKENS_PER_CHARACTER = { ascii: 0.3, alphabetic: 0.6, other: 1.2 };
+
+/** About how many tokens a model sees in `text`. It errs high, because servers cut long prompts without a word. */
+export function estimateTokens(text: string): number {
+  let tokens = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code <= LAST_ASCII) tokens += TOKENS_PER_CHARACTER.ascii;
+    else tokens += code <= LAST_ALPHABETIC ? TOKENS_PER_CHARACTER.alphabetic : TOKENS_PER_CHARACTER.other;
+  }
+  return Math.ceil(tokens);
+}
+
+/** The models that a service offers, by what they are for. */
+export interface ModelList {
+  readonly chat: readonly string[];
+  readonly embedding: readonly string[];
+}

@@ -1,20 +1,15 @@
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings';
-import type { ChatModel } from './chat';
+import type { ChatModel, ModelList } from './chat';
 import type { Embedder } from './embedder';
 import { type Endpoint, endpointOf, isLocal } from './endpoint';
 import { GeminiChat } from './gemini/chat';
 import { geminiEmbedder } from './gemini/embedder';
-import { Gemini } from './gemini/gemini';
+import { Gemini, geminiTranscriber } from './gemini/gemini';
 import { listGeminiModels } from './gemini/model-list';
-import { geminiTranscriber } from './gemini/transcriber';
-import type { ModelList } from './model-list';
 import { type Fetch, request, requestOr } from './network';
 import { OpenAiChat } from './openai/chat';
 import { openAiEmbedder } from './openai/embedder';
-import { listOpenAiModels } from './openai/model-list';
-import { PRESETS } from './openai/presets';
-import { Server } from './openai/server';
-import { openAiTranscriber } from './openai/transcriber';
+import { listOpenAiModels, openAiTranscriber, PRESETS, Server } from './openai/server';
 import type { Transcribe } from './transcriber';
 
 type GeminiModelSetting = Extract<keyof Settings, `gemini${string}Model`>;

@@ -1,8 +1,7 @@
 import { readScalar, removeProperty, setProperty } from '../markdown/frontmatter';
-import { messageOf } from '../state/message-of';
-import { ADDRESS_PROPERTY } from './local-notes';
+import { messageOf } from '../text/messages';
 import { changesIn, type Plan, type Publication, type Removal, type Write } from './plan';
-import type { Publisher } from './survey';
+import { ADDRESS_PROPERTY, type Publisher } from './survey';
 
 export interface Watcher {
   readonly signal?: AbortSignal;

@@ -1,7 +1,7 @@
 import { RELATED_TITLE } from '../markdown/related';
 import type { Piece } from './rich-text';
 
-export type Line = readonly Piece[];
+export type PublicLine = readonly Piece[];
 
 export const RELATED_HEADING = new RegExp(`^#{1,6} +${RELATED_TITLE}[ #]*$`, 'i');
 export const HEADING = /^#{1,6} /;
@@ -12,11 +12,11 @@ export function headingLevel(text: string): number {
   return HEADING.test(text) ? text.indexOf(' ') : Infinity;
 }
 
-export function textOf(line: Line): string {
+export function textOf(line: PublicLine): string {
   return line.map(({ text }) => text).join('');
 }
 
-export function splitLines(pieces: readonly Piece[]): Line[] {
+export function splitLines(pieces: readonly Piece[]): PublicLine[] {
   const lines: Piece[][] = [[]];
   for (const piece of pieces) {
     piece.text.split('\n').forEach((text, position) => {
@@ -28,7 +28,7 @@ export function splitLines(pieces: readonly Piece[]): Line[] {
 }
 
 /** Leaves out the chosen lines, and what continues them: wrapped text, and items nested under them. */
-export function withoutItems(lines: readonly Line[], isChosen: (line: Line) => boolean): Line[] {
+export function withoutItems(lines: readonly PublicLine[], isChosen: (line: PublicLine) => boolean): PublicLine[] {
   let removedIndent: number | null = null;
   let wraps = false;
   return lines.filter((line) => {
@@ -47,8 +47,8 @@ export function withoutItems(lines: readonly Line[], isChosen: (line: Line) => b
 }
 
 /** Joins lines, without the blank runs and the empty Related heading that removals leave behind. */
-export function joinLines(lines: readonly Line[]): Piece[] {
-  const reversed: Line[] = [];
+export function joinLines(lines: readonly PublicLine[]): Piece[] {
+  const reversed: PublicLine[] = [];
   let following: string | null = null;
   let blankFollows = true;
   for (const line of [...lines].reverse()) {

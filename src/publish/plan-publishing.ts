@@ -1,16 +1,13 @@
 import { now as newKey } from '@atcute/tid';
-import { titleOf } from '../markdown/title';
-import { messageOf } from '../state/message-of';
-import { ADDRESS_PROPERTY } from './local-notes';
-import { titleFinder } from './named-notes';
+import { titleOf } from '../markdown/paths';
+import { messageOf } from '../text/messages';
 import { type Plan, type Publication, sameContent, type Skipped } from './plan';
-import { linkTargets, type PublicNote, publicNotes } from './public-notes';
+import { linkTargets, type PublicNote, publicNotes, titleFinder } from './public-notes';
 import { publicText } from './public-text';
-import { publicTitle } from './public-title';
 import { COLLECTION, keyIn, type NoteRecord, RECORD_VERSION, type Stored, uriOf } from './record';
 import { relinks } from './relinks';
 import { byteLength, type RichText } from './rich-text';
-import { type Publisher, survey, type Survey } from './survey';
+import { ADDRESS_PROPERTY, publicTitle, type PublishedState, type Publisher, survey } from './survey';
 
 /** The smallest limit among servers in use is 150 KiB for a whole request. */
 const MOST_RECORD_BYTES = 150_000;
@@ -24,7 +21,7 @@ export async function planPublishing(publisher: Publisher, paths: readonly strin
   return planFrom(publisher, await survey(publisher, paths), paths);
 }
 
-export async function planFrom(publisher: Publisher, state: Survey, paths: readonly string[]): Promise<Plan> {
+export async function planFrom(publisher: Publisher, state: PublishedState, paths: readonly string[]): Promise<Plan> {
   const skipped: Skipped[] = [];
   let drafts: Draft[] = [];
   for (const path of new Set(paths)) {
@@ -54,7 +51,11 @@ export async function planFrom(publisher: Publisher, state: Survey, paths: reado
   }
 }
 
-async function draftOf({ account, notes }: Publisher, { tied, owners, stored }: Survey, path: string): Promise<Draft> {
+async function draftOf(
+  { account, notes }: Publisher,
+  { tied, owners, stored }: PublishedState,
+  path: string,
+): Promise<Draft> {
   const text = await notes.read(path);
   if (!notes.mayBePublic(path, text)) {
     throw new Error('Excluded notes, interviews, templates and drawings are never published.');

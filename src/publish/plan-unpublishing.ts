@@ -1,8 +1,8 @@
-import { titleOf } from '../markdown/title';
+import { titleOf } from '../markdown/paths';
 import type { Plan, Removal, Skipped } from './plan';
 import { keyIn } from './record';
 import { relinks } from './relinks';
-import { type Publisher, survey, type Survey } from './survey';
+import { type PublishedState, type Publisher, survey } from './survey';
 
 export interface Chosen {
   readonly paths?: readonly string[];
@@ -38,6 +38,6 @@ export async function planUnpublishing(publisher: Publisher, chosen: Chosen): Pr
   return { publications: [], removals, relinks: others.writes, skipped: [...skipped, ...others.skipped], titles };
 }
 
-function titleIn({ stored }: Survey, uri: string): string {
+function titleIn({ stored }: PublishedState, uri: string): string {
   return stored.get(uri)?.record?.title ?? UNREADABLE_TITLE;
 }

@@ -1,6 +1,6 @@
 import { parseLink } from '../markdown/links';
 import { rewriteRegions } from '../markdown/regions';
-import { wordsOf } from '../markdown/words';
+import { wordsOf } from '../text/words';
 import type { FindTarget } from './public-notes';
 import { byteLength, type Piece, webAddress, webLink, WITHHELD } from './rich-text';
 

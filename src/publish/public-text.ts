@@ -1,19 +1,18 @@
 import { type Region, regionsOf } from '../markdown/regions';
-import { wordsOf } from '../markdown/words';
+import { wordsOf } from '../text/words';
 import {
   headingLevel,
   joinLines,
-  type Line,
   LIST_MARK,
+  type PublicLine,
   RELATED_HEADING,
   splitLines,
   textOf,
   withoutItems,
 } from './lines';
-import type { FindTitles } from './named-notes';
 import { isFenced, withoutPrivateParts } from './private-parts';
 import { addressPiece, linkPiece, withoutLocalNames } from './public-links';
-import type { FindTarget } from './public-notes';
+import type { FindTarget, FindTitles } from './public-notes';
 import { joinPieces, type Piece, type RichText, webAddress, webLink, WITHHELD } from './rich-text';
 
 /** A block in any other language may be a plugin's query or drawing, full of the names of notes and folders. */
@@ -100,8 +99,8 @@ function htmlPieces(source: string): Piece[] {
 }
 
 /** The lines that are about the notes they link to: under a Related heading, or items of a link and its reason. */
-function relatedLines(lines: readonly Line[]): Set<Line> {
-  const related = new Set<Line>();
+function relatedLines(lines: readonly PublicLine[]): Set<PublicLine> {
+  const related = new Set<PublicLine>();
   let sectionLevel = 0;
   for (const line of lines) {
     const text = textOf(line);
@@ -114,7 +113,7 @@ function relatedLines(lines: readonly Line[]): Set<Line> {
 }
 
 /** A reason is written by a model or the index, and may name a third note. It then goes, since that may be private. */
-function withSafeReason(line: Line, findTitles: FindTitles): Line {
+function withSafeReason(line: PublicLine, findTitles: FindTitles): PublicLine {
   const link = line.findIndex(({ mention }) => mention);
   if (link < 0) return line;
   const linked = line.flatMap(({ text, mention }) => (mention ? wordsOf(text).join(' ') : []));
@@ -127,7 +126,7 @@ function inRelated(piece: Piece): Piece {
   return piece.mention ? { ...piece, mention: { ...piece.mention, inRelated: true } } : piece;
 }
 
-function isLinkItem([mark, link, ...rest]: Line): boolean {
+function isLinkItem([mark, link, ...rest]: PublicLine): boolean {
   if (!mark || !link || !(link.mention || link.toPrivateNote)) return false;
   return LIST_MARK.exec(mark.text)?.[0] === mark.text && INTRODUCES_REASON.test(textOf(rest));
 }

@@ -25,7 +25,7 @@ export const recordSchema = z.looseObject({
 
 export type NoteRecord = z.infer<typeof recordSchema>;
 export type Facet = z.infer<typeof facet>;
-export type Mention = z.infer<typeof mention>;
+export type RecordMention = z.infer<typeof mention>;
 
 /** What a server holds at one address. */
 export interface Stored {

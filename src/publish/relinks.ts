@@ -1,11 +1,12 @@
+import { joinLines, LIST_MARK, type PublicLine, splitLines, textOf, withoutItems } from './lines';
 import { sameContent, type Skipped, type Write } from './plan';
 import { linkTargets, type PublicNote } from './public-notes';
 import { publicText } from './public-text';
-import { keyIn } from './record';
-import type { Publisher, Survey } from './survey';
-import { withdraw } from './withdraw';
+import { keyIn, type NoteRecord, type RecordMention } from './record';
+import { joinPieces, type Piece, piecesOf, WITHHELD } from './rich-text';
+import type { PublishedState, Publisher } from './survey';
 
-export interface Change {
+export interface RecordChange {
   /** The notes that will be public, by path. */
   readonly published?: ReadonlyMap<string, PublicNote>;
   /** The addresses that are written in this run. */
@@ -19,8 +20,8 @@ export interface Change {
  */
 export function relinks(
   { account, notes }: Publisher,
-  { stored, owners }: Survey,
-  { published = new Map(), added = new Set(), removed = new Set() }: Change,
+  { stored, owners }: PublishedState,
+  { published = new Map(), added = new Set(), removed = new Set() }: RecordChange,
 ): { writes: Write[]; skipped: Skipped[] } {
   const isOurs = (uri: string): boolean => keyIn(account.identity.did, uri) !== null;
   const isGone = (uri: string): boolean => removed.has(uri) || (isOurs(uri) && !stored.has(uri) && !added.has(uri));
@@ -42,4 +43,40 @@ export function relinks(
     else skipped.push({ title: record.title, reason: 'Its links need a newer version of the plugin. Update it.' });
   }
   return { writes, skipped };
+}
+
+/**
+ * A record without its links to notes that are gone, nor their names and Related lines.
+ * It works from the record alone, so nothing written in the note since can become public this way.
+ */
+export function withdraw(record: NoteRecord, isGone: (uri: string) => boolean): NoteRecord {
+  const links = (record.links ?? []).filter((uri) => !isGone(uri));
+  if (!record.mentions?.some(({ uri }) => isGone(uri))) return { ...record, links };
+
+  const namesGone = ({ mention }: Piece): boolean => mention !== undefined && isGone(mention.uri);
+  const lines = withoutItems(locatedLines(record), (line) =>
+    line.some((piece) => namesGone(piece) && piece.mention?.inRelated),
+  ).map((line) => line.map((piece) => (namesGone(piece) ? { text: WITHHELD } : piece)));
+  const text = joinPieces(joinLines(lines));
+  return { ...record, ...text, body: text.body || WITHHELD, links };
+}
+
+/** Another app may have edited the body and left the offsets behind. Those mentions are found by their text. */
+function locatedLines(record: NoteRecord): PublicLine[] {
+  const { mentions = [] } = record;
+  const pieces = piecesOf(record);
+  const lines = splitLines(pieces);
+  if (pieces.filter(({ mention }) => mention).length === mentions.length) return lines;
+  const proseFirst = [...mentions].sort((a, b) => Number(a.inRelated ?? false) - Number(b.inRelated ?? false));
+  const relatedFirst = [...proseFirst].reverse();
+  return lines.map((line) => (LIST_MARK.test(textOf(line)) ? relatedFirst : proseFirst).reduce(marked, line));
+}
+
+function marked(line: PublicLine, { text, uri, inRelated }: RecordMention): PublicLine {
+  const named: Piece = { text, mention: inRelated ? { uri, inRelated } : { uri } };
+  return line.flatMap((piece) =>
+    piece.mention
+      ? piece
+      : piece.text.split(text).flatMap((part, at) => [...(at > 0 ? [named] : []), { ...piece, text: part }]),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Facet, Mention, NoteRecord } from './record';
+import type { Facet, RecordMention, NoteRecord } from './record';
 
 /** Stands for the name of something that is not public. */
 export const WITHHELD = '[…]';
@@ -8,7 +8,7 @@ export const WEB_LINK = 'app.bsky.richtext.facet#link';
 export interface Piece {
   readonly text: string;
   readonly features?: Facet['features'];
-  readonly mention?: Pick<Mention, 'uri' | 'inRelated'>;
+  readonly mention?: Pick<RecordMention, 'uri' | 'inRelated'>;
   /** It is what is left of a link to a note that is not public. No record says so. */
   readonly toPrivateNote?: boolean;
 }
@@ -42,7 +42,7 @@ export function webAddress(address: string): string | null {
 
 export function joinPieces(pieces: readonly Piece[]): RichText {
   const facets: Facet[] = [];
-  const mentions: Mention[] = [];
+  const mentions: RecordMention[] = [];
   let body = '';
   let bytes = 0;
   for (const piece of pieces) {

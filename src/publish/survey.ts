@@ -1,9 +1,7 @@
-import { readScalar } from '../markdown/frontmatter';
-import { titleOf } from '../markdown/title';
+import { aliasesOf, readScalar } from '../markdown/frontmatter';
+import { fileNameFor, titleOf } from '../markdown/paths';
 import type { Account } from './account';
 import type { Ledger, LedgerEntry } from './ledger';
-import { ADDRESS_PROPERTY, type LocalNotes } from './local-notes';
-import { publicTitle } from './public-title';
 import type { Stored } from './record';
 
 /** The three parties to publishing. */
@@ -21,7 +19,7 @@ export interface TiedNote {
 }
 
 /** How the vault and the server stand to each other. Every plan starts afresh from this, so any run can be retried. */
-export interface Survey {
+export interface PublishedState {
   readonly stored: ReadonlyMap<string, Stored>;
   /** By path. Copies of a note are here too. */
   readonly tied: ReadonlyMap<string, TiedNote>;
@@ -30,7 +28,7 @@ export interface Survey {
 }
 
 /** `paths` are read even if the vault's cache does not yet know of their address. */
-export async function survey(publisher: Publisher, paths: readonly string[] = []): Promise<Survey> {
+export async function survey(publisher: Publisher, paths: readonly string[] = []): Promise<PublishedState> {
   const { account, notes, ledger } = publisher;
   const stored = await account.list();
   const remembered = [...ledger.entries.values()].flatMap(({ path }) => path ?? []);
@@ -62,7 +60,7 @@ export async function survey(publisher: Publisher, paths: readonly string[] = []
 /** Published notes that have lost their address, as to Undo or a sync conflict. Each would be published twice. */
 async function strayed(
   { notes, ledger }: Publisher,
-  stored: Survey['stored'],
+  stored: PublishedState['stored'],
   claims: ReadonlyMap<string, unknown>,
 ): Promise<TiedNote[]> {
   const found: TiedNote[] = [];
@@ -81,4 +79,33 @@ function originalOf(claimants: readonly TiedNote[], known?: LedgerEntry, stored?
   const title = stored.record?.title;
   const namesake = claimants.find(({ path, text }) => title === publicTitle(path, text) || title === titleOf(path));
   return namesake ?? (known?.deleted ? undefined : claimants[0]);
+}
+
+/** The frontmatter property that ties a note to its record. */
+export const ADDRESS_PROPERTY = 'at-uri';
+
+export function addressIn(properties: Readonly<Record<string, unknown>> = {}): string | undefined {
+  const address = properties[ADDRESS_PROPERTY];
+  return typeof address === 'string' ? address : undefined;
+}
+
+/** What publishing needs of the vault. */
+export interface LocalNotes {
+  paths(): string[];
+  /** The paths of the notes that have the address property. */
+  withAddress(): string[];
+  read(path: string): Promise<string>;
+  change(path: string, edit: (text: string) => string): Promise<void>;
+  /** The path that a link's target means, if that file exists. */
+  resolve(linkpath: string, from: string): string | null;
+  aliasesOf(path: string): string[];
+  createdAt(path: string): number;
+  /** False for excluded notes, interviews, templates, personas and drawings. */
+  mayBePublic(path: string, text: string): boolean;
+}
+
+/** The note's name, or the full title that had to be changed to make that name. Other aliases are private. */
+export function publicTitle(path: string, text: string): string {
+  const name = titleOf(path).normalize('NFC');
+  return aliasesOf(text).find((alias) => fileNameFor(alias) === name) ?? name;
 }

@@ -1,15 +1,13 @@
-import { messageOf } from '../state/message-of';
 import { Observable } from '../state/observable';
+import { CoalescedTask } from '../state/scheduling';
+import { messageOf } from '../text/messages';
 import type { Summary } from './engine/engine';
-import { decodeNote, MAX_NOTE_BYTES, NOT_UTF_8, TOO_LARGE } from './engine/note-text';
-import { Chore } from './indexing/chore';
+import { decodeNote, MAX_NOTE_BYTES, NOT_UTF_8, TOO_LARGE } from './engine/note-index';
 import { EmbeddingControl } from './indexing/embedding-control';
-import type { EmbeddingModel } from './indexing/embedding-model';
 import { ENGINE_KEEPS_STOPPING, type EngineHost, EngineLink } from './indexing/engine-link';
-import { FAULT_MESSAGES } from './indexing/fault-messages';
-import { STARTING, statusOf } from './indexing/index-status';
+import { FAULT_MESSAGES, STARTING, statusOf } from './indexing/index-status';
 import { NoteReader } from './indexing/note-reader';
-import type { NoteSource } from './indexing/note-source';
+import type { EmbeddingModel, NoteSource } from './indexing/sources';
 import type { Match, Mention, NeighbourGraph, Query, Search } from './search';
 
 const EXCERPT_LENGTH = 300;
@@ -19,7 +17,7 @@ export class LiveSearch implements Search {
   readonly status = new Observable(STARTING);
   private readonly engine: EngineLink;
   private readonly reader: NoteReader;
-  private readonly reading: Chore;
+  private readonly reading: CoalescedTask;
   private readonly embedding: EmbeddingControl;
   private readonly told = new Set<string>();
   private summary?: Summary;
@@ -41,7 +39,7 @@ export class LiveSearch implements Search {
       died: () => this.tell(this.engine.hasFailed ? ENGINE_KEEPS_STOPPING : FAULT_MESSAGES.died),
     });
     this.reader = new NoteReader(vault, this.engine, stepped);
-    this.reading = new Chore(() => this.reader.catchUp().then(() => this.embedding.request()), {
+    this.reading = new CoalescedTask(() => this.reader.catchUp().then(() => this.embedding.request()), {
       failed: (error) => this.tell(messageOf(error)),
       ended,
     });

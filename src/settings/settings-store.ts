@@ -1,7 +1,6 @@
 import { Observable, type Readable, type Unsubscribe } from '../state/observable';
-import { Queue } from '../state/queue';
-import { DEFAULT_SETTINGS, type Settings } from './settings';
-import { readSettings, type StoredSettings } from './stored-settings';
+import { Queue } from '../state/scheduling';
+import { DEFAULT_SETTINGS, type Settings, SETTINGS_VERSION, settingsSchema } from './settings';
 
 export interface SettingsFile {
   /** The file's text, or null when there is none. */
@@ -53,4 +52,47 @@ export class SettingsStore implements Readable<Settings> {
 function damageReport({ damaged, servicesOff }: StoredSettings, copy: string): string {
   const services = servicesOff ? ' Online services are off until you have checked your exclusions.' : '';
   return `Zettel Interviewer could not read ${damaged.join(', ')} and uses the defaults there.${services} The damaged file is kept as ${copy}. Check the plugin's settings.`;
+}
+
+export interface StoredSettings {
+  readonly settings: Settings;
+  /** Fields that this version does not know. They are saved again as they are. */
+  readonly unknown: Readonly<Record<string, unknown>>;
+  /** What could not be read, in words for the user. */
+  readonly damaged: readonly string[];
+  readonly newer: boolean;
+  /** Without the exclusions, nobody knows which notes may leave the device. */
+  readonly servicesOff: boolean;
+}
+
+const LOCAL_ONLY = { chatProvider: 'builtin', embeddingProvider: 'none', voiceProvider: 'none' } as const;
+
+/** Reads each field apart, so that one bad value costs no other. */
+function readSettings(text: string | null): StoredSettings {
+  const fields = text === null ? {} : fieldsOf(text);
+  if (!fields) {
+    return { settings: DEFAULT_SETTINGS, unknown: {}, damaged: ['its settings'], newer: false, servicesOff: true };
+  }
+
+  const issues = settingsSchema.safeParse(fields).error?.issues ?? [];
+  const bad = new Set(issues.map(({ path }) => String(path[0])));
+  const entries = Object.entries(fields);
+  const settings = settingsSchema.parse(Object.fromEntries(entries.filter(([key]) => !bad.has(key))));
+  const servicesOff = bad.has('exclusions');
+  return {
+    settings: servicesOff ? { ...settings, ...LOCAL_ONLY } : settings,
+    unknown: Object.fromEntries(entries.filter(([key]) => !Object.hasOwn(DEFAULT_SETTINGS, key))),
+    damaged: [...bad].map((key) => `the setting “${key}”`),
+    newer: typeof fields.version === 'number' && fields.version > SETTINGS_VERSION,
+    servicesOff,
+  };
+}
+
+function fieldsOf(text: string): Record<string, unknown> | null {
+  try {
+    const data: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+    return typeof data === 'object' && data !== null && !Array.isArray(data) ? { ...data } : null;
+  } catch {
+    return null;
+  }
 }

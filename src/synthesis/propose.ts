@@ -1,8 +1,7 @@
 import type { ChatModel, RequestWatch } from '../models/chat';
 import { ModelError } from '../models/model-error';
-import { asAccepted } from './accepted-draft';
 import { builtInDrafts } from './built-in/drafts';
-import type { EarlierWork } from './earlier-work';
+import { asAccepted } from './drafts';
 import { type DraftRequest, modelDrafts } from './model-drafts';
 import { lettersOf, verifiedQuotes } from './quotes';
 import { isSameDraft, withoutRepeats } from './repeats';
@@ -19,18 +18,24 @@ export interface SynthesisOptions extends RequestWatch, Pick<DraftRequest, 'repl
 
 const LONGEST_SOURCE = 500_000;
 
-export interface Proposal {
+export interface ProposedDrafts {
   readonly drafts: readonly Draft[];
   readonly heldBack: readonly Draft[];
+}
+
+/** What the vault already holds of a source. */
+export interface EarlierDrafts {
+  readonly zettels: readonly { readonly draft: Draft; readonly isExcluded: boolean }[];
+  readonly merged: readonly Draft[];
 }
 
 /** What is still to be written for a source, given what the vault already holds of it. */
 export async function propose(
   source: Source,
-  earlier: EarlierWork,
+  earlier: EarlierDrafts,
   vaultTags: readonly string[],
   options: SynthesisOptions,
-): Promise<Proposal> {
+): Promise<ProposedDrafts> {
   if (!source.answers.some(({ text }) => lettersOf(text))) {
     throw new Error('There are no words to make Zettels from. Write a few sentences first.');
   }

@@ -1,5 +1,5 @@
+import { wordingOf } from '../markdown/prose';
 import type { Answer, Draft } from './source';
-import { wordingOf } from './wording';
 
 /** Words that the user really wrote, exactly as they stand, and where. */
 export interface Quote {

@@ -1,13 +1,11 @@
-import { detectLanguage } from '../language/detect-language';
-import { sentencesOf } from '../language/segments';
-import type { Language } from '../language/stop-words';
-import type { Match } from '../search/search';
-import { claimIn } from './built-in/claims';
-import { grammarOf } from './built-in/grammar';
+import { wordingOf } from '../markdown/prose';
+import { claimIn } from '../text/claims';
+import { grammarOf } from '../text/grammar';
+import { detectLanguage, type Language } from '../text/language';
+import { sentencesOf } from '../text/sentences';
+import { coverage, likeness, sharedCount, stemsOf } from '../text/stems';
 import { lettersOf } from './quotes';
 import type { Draft } from './source';
-import { coverage, likeness, sharedCount, stemsOf } from './stems';
-import { wordingOf } from './wording';
 
 /** A draft in the forms that are compared. */
 interface Print {
@@ -53,8 +51,14 @@ export function withoutRepeats(drafts: readonly Draft[], known: readonly Draft[]
   return kept.map(({ draft }) => draft);
 }
 
+interface OlderNote {
+  readonly title: string;
+  readonly passage: string;
+  readonly evidence: { readonly similarity?: number };
+}
+
 /** Whether a note of the vault already makes the draft's claim, in one sentence or as a whole. */
-export function restates({ title, body }: Draft, match: Match): boolean {
+export function restates({ title, body }: Draft, match: OlderNote): boolean {
   const language = detectLanguage(`${body}\n${match.passage}`);
   const own = stemsOf(`${title}\n${wordingOf(body)}`, language);
   const old = stemsOf(`${match.title}\n${match.passage}`, language);

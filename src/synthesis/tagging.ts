@@ -1,9 +1,9 @@
-import { contentWords } from '../language/key-phrases';
 import { validTag } from '../markdown/tags';
-import { wordsOf } from '../markdown/words';
+import { contentWords } from '../text/key-phrases';
+import { singularOf, stemOf } from '../text/stems';
+import { canName, termsIn, topicTerm, type Vocabulary, vocabularyOf } from '../text/vocabulary';
+import { wordsOf } from '../text/words';
 import type { Draft } from './source';
-import { stemOf } from './stems';
-import { canName, keyOf, termsIn, topicTerm, type Vocabulary, vocabularyOf } from './vocabulary';
 
 type Wording = Pick<Draft, 'title' | 'body'>;
 
@@ -35,14 +35,18 @@ export function tagsFor(
   vaultTags: readonly string[],
   vocabulary = vocabularyOf(`${draft.title}\n${draft.body}`),
 ): string[] {
-  const weight = termWeights(draft, topic);
+  const weight = termWeights(draft, topic, singularOf);
   const fitting = [...byKey(vaultTags)]
     .map(([key, tag]) => ({ tag, weight: weight(key.slice(key.lastIndexOf('/') + 1)) }))
     .filter(({ tag, weight }) => weight >= LEAST_WEIGHT.vaultTag && isSubject(tag, vocabulary))
     .sort((a, b) => b.weight - a.weight)
     .map(({ tag }) => tag);
   const tags: string[] = [];
-  for (const tag of [...fitting, topicTerm(topic, vocabulary.language), ...namedThings(draft, vocabulary, weight)]) {
+  for (const tag of [
+    ...fitting,
+    topicTerm(topic, vocabulary.language),
+    ...namedThings(draft, vocabulary, termWeights(draft, topic, stemOf)),
+  ]) {
     if (tags.length < ENOUGH_TAGS && validTag(tag) && !tags.some((other) => overlap(other, tag))) tags.push(tag);
   }
   return vaultSpelling(tags.length > 0 ? tags : [mainWord(draft, vocabulary) ?? LAST_RESORT], vaultTags);
@@ -59,10 +63,11 @@ export function withVaultTag(
   return [subject, ...tags.filter((tag) => tag !== LAST_RESORT)].slice(0, ENOUGH_TAGS);
 }
 
+/** Only case, separators and a true plural fold: "marketing" is not "markets". */
 function tagKey(tag: string): string {
   return tag
     .split('/')
-    .map((level) => keyOf(wordsOf(level)) || level)
+    .map((level) => wordsOf(level).map(singularOf).join(' ') || level)
     .join('/');
 }
 
@@ -83,8 +88,8 @@ function overlap(a: string, b: string): boolean {
 }
 
 /** Counts a term in a draft by its key. The title and topic count double, and so does a term of several words. */
-function termWeights({ title, body }: Wording, topic: string): (key: string) => number {
-  const text = [title, title, topic, topic, body].map((part) => ` ${keyOf(wordsOf(part))} `).join('|');
+function termWeights({ title, body }: Wording, topic: string, fold: (word: string) => string): (key: string) => number {
+  const text = [title, title, topic, topic, body].map((part) => ` ${wordsOf(part).map(fold).join(' ')} `).join('|');
   return (key) => (text.split(` ${key} `).length - 1) * (key.includes(' ') ? 2 : 1);
 }
 

@@ -1,13 +1,12 @@
-import { relatedSection } from '../linking/related-section';
-import { aliasesOf, readScalar, splitFrontmatter, yamlScalar } from '../markdown/frontmatter';
+import { aliasesOf, readScalar, splitFrontmatter, timestampOf, yamlScalar } from '../markdown/frontmatter';
 import { inlineText } from '../markdown/inert';
+import type { LinkStyle } from '../markdown/link-style';
 import { linksIn } from '../markdown/links';
+import { titleOf } from '../markdown/paths';
+import { relatedSection } from '../markdown/related';
 import { frontmatterTags } from '../markdown/tags';
-import { timestampOf } from '../markdown/timestamp';
-import { titleOf } from '../markdown/title';
 import type { Quote } from './quotes';
 import type { Draft } from './source';
-import type { ZettelVault } from './workshop';
 
 export const ZETTEL_VERSION = 1;
 
@@ -30,7 +29,7 @@ export interface ZettelNote extends Omit<Draft, 'quotes'> {
   readonly quotes: readonly (Quote & { readonly linkpath: string })[];
 }
 
-type LinkMaker = Pick<ZettelVault, 'linkTo' | 'wikilinkTo'>;
+type LinkMaker = Pick<LinkStyle, 'linkTo'> & { wikilinkTo(target: string, from: string): string };
 
 /** A whole note but for its links, so that it is worth keeping even if they never come. */
 export function zettelText(draft: Draft, origin: Origin, created: Date, links: LinkMaker): string {

@@ -1,5 +1,5 @@
 import { type App, FuzzySuggestModal } from 'obsidian';
-import { attempt } from './failure';
+import { attempt } from './controls';
 
 export interface Choice<T> {
   readonly prompt: string;

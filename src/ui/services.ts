@@ -1,24 +1,36 @@
-import type { App, Plugin } from 'obsidian';
-import type { Models } from '../models/models';
-import type { Search } from '../search/search';
+import { type App, Component, type Modal, type Plugin } from 'obsidian';
+import type { Distiller } from '../app/distiller';
+import type { Interviews } from '../app/interviews';
+import type { AppParts } from '../app/parts';
 import type { SettingsStore } from '../settings/settings-store';
-import type { Observable } from '../state/observable';
 import type { Exclusions } from '../vault/exclusions';
 import type { History } from '../vault/history';
-import type { Notes } from '../vault/notes';
-import type { VaultTags } from '../vault/vault-tags';
 
 /** The parts that every feature's interface is built on. */
-export interface Services {
+export interface Services extends AppParts {
   readonly plugin: Plugin;
   readonly app: App;
   readonly settings: SettingsStore;
-  readonly notes: Notes;
   readonly exclusions: Exclusions;
-  readonly tags: VaultTags;
   readonly history: History;
-  readonly models: Models;
-  readonly search: Search;
-  /** The paths of the Zettels that the last synthesis wrote. */
-  readonly latestZettels: Observable<readonly string[]>;
+  readonly distiller: Distiller;
+  readonly interviews: Interviews;
+}
+
+/** Obsidian would still call back a plugin that was switched off while the vault was loading. */
+export function whenLayoutReady(plugin: Plugin, work: () => void): void {
+  let isLoaded = true;
+  plugin.register(() => (isLoaded = false));
+  plugin.app.workspace.onLayoutReady(() => isLoaded && work());
+}
+
+/** Obsidian leaves a plugin's modals open when it switches the plugin off. */
+export function closingOnUnload<T extends Modal>(plugin: Plugin, modal: T): T {
+  const lifetime = plugin.addChild(new Component());
+  let isClosed = false;
+  lifetime.register(() => isClosed || modal.close());
+  return modal.setCloseCallback(() => {
+    isClosed = true;
+    plugin.removeChild(lifetime);
+  });
 }

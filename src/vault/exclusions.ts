@@ -1,7 +1,6 @@
 import { type App, type CachedMetadata, getAllTags, type Plugin } from 'obsidian';
-import { pathKey } from '../markdown/file-name';
-import { typedPathKey } from '../markdown/folders';
 import { hasProperty } from '../markdown/frontmatter';
+import { pathKey, typedPathKey } from '../markdown/paths';
 import { DRAWING_KEY } from '../markdown/prose';
 import { isWithinTag, tagsOf } from '../markdown/tags';
 import type { Settings } from '../settings/settings';

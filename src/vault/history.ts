@@ -2,14 +2,14 @@ import type { Plugin } from 'obsidian';
 import { applyChanges, type Change, changedRanges, changesBetween } from '../markdown/changes';
 import { withPlainLines } from '../markdown/lines';
 import { Observable, type Readable } from '../state/observable';
-import { Queue } from '../state/queue';
-import { deviceId } from './device-id';
+import { Queue } from '../state/scheduling';
+import { deviceId } from './device';
 import type { Notes } from './notes';
 import { type Step, StepLog } from './step-log';
 import { fingerprint, type Reversal, takeBack } from './take-back';
 
 /** The writes of one synthesis or linking run. Each is recorded before it is made, so that it can be undone. */
-export interface Run {
+export interface UndoableWrites {
   readonly id: string;
   create(path: string, text: string): Promise<void>;
   /** `edit` may only add to the text, and is asked again if the note changes meanwhile. True if it added anything. */
@@ -52,7 +52,7 @@ export class History {
   }
 
   /** `label` can follow "Undid", as in "linking of 3 notes". A run that writes nothing leaves no record. */
-  begin(label: string): Run {
+  begin(label: string): UndoableWrites {
     const name = { run: `${Date.now()}-${crypto.getRandomValues(new Uint32Array(1)).join('')}`, label };
     void this.queue.add(() => this.log.forgetOldRuns());
     return {

@@ -16,6 +16,7 @@ export class NoteFeed {
   constructor(
     private readonly plugin: Plugin,
     private readonly exclusions: Exclusions,
+    readonly mayLeaveDevice: (path: string, text?: string) => Promise<boolean>,
   ) {
     this.app = plugin.app;
   }
@@ -39,14 +40,6 @@ export class NoteFeed {
 
   admits(path: string, bytes: ArrayBuffer): boolean {
     return this.exclusions.isSuggestible(path, new TextDecoder().decode(bytes));
-  }
-
-  /** Obsidian's own record of a note's tags lags behind its file, so the text decides. */
-  async mayLeaveDevice(path: string, text?: string): Promise<boolean> {
-    const file = this.app.vault.getFileByPath(path);
-    const saved = file && (await this.app.vault.cachedRead(file).catch(() => null));
-    const versions = [saved, text].filter((version) => typeof version === 'string');
-    return versions.length > 0 && !versions.some((version) => this.exclusions.isExcluded(path, version));
   }
 
   activePath(): string | undefined {

@@ -1,7 +1,7 @@
-import { type App, normalizePath, type TFile, TFolder } from 'obsidian';
+import { type App, normalizePath, parseFrontMatterAliases, type TFile, TFolder } from 'obsidian';
 import { applyChanges, type Change, changesAsSaved, changesBetween } from '../markdown/changes';
-import { freeNotePath, pathKey } from '../markdown/file-name';
 import { BYTE_ORDER_MARK, withPlainLines } from '../markdown/lines';
+import { freeNotePath, isInFolder, pathKey } from '../markdown/paths';
 import { changeInEditor, OpenEditors } from './open-editors';
 
 /**
@@ -17,6 +17,52 @@ export class Notes {
 
   exists(path: string): boolean {
     return this.app.vault.getFileByPath(path) !== null;
+  }
+
+  files(): TFile[] {
+    return this.app.vault.getMarkdownFiles();
+  }
+
+  fileAt(path: string): TFile | null {
+    return this.app.vault.getFileByPath(path);
+  }
+
+  propertiesOf(path: string): Record<string, unknown> {
+    return this.app.metadataCache.getCache(path)?.frontmatter ?? {};
+  }
+
+  aliasesOf(path: string): string[] {
+    return parseFrontMatterAliases(this.propertiesOf(path)) ?? [];
+  }
+
+  linkpathsIn(path: string): string[] {
+    return this.app.metadataCache.getCache(path)?.links?.map(({ link }) => link) ?? [];
+  }
+
+  /** Just after a write or a restart, Obsidian does not know the links of the newest notes in `folder`, so those count too. */
+  citing(source: string, folder: string): string[] {
+    const mayCite = ({ path }: TFile): boolean => {
+      const links = this.app.metadataCache.resolvedLinks[path] ?? {};
+      const isUnread = Object.keys(links).length === 0 && (folder.trim() === '' || isInFolder(path, folder));
+      return source in links || isUnread;
+    };
+    return this.files()
+      .filter(mayCite)
+      .sort((a, b) => a.stat.ctime - b.stat.ctime)
+      .map(({ path }) => path);
+  }
+
+  readBinary(path: string): Promise<ArrayBuffer> {
+    return this.app.vault.readBinary(this.file(path));
+  }
+
+  /** Like `read`, but cheap, and null where that would fail. A file that is no note has no text. */
+  async peek(path: string): Promise<string | null> {
+    const file = this.fileAt(path);
+    if (file?.extension !== 'md') return file && '';
+    const saved = await this.app.vault.cachedRead(file).catch(() => null);
+    const unsaved = saved === null ? undefined : this.editors.viewOf(path, saved)?.editor.getValue();
+    return unsaved ?? saved;
   }
 
   /** A path in `folder` for this title that is valid everywhere and that no file has, in any case, nor `reserved`. */
@@ -109,7 +155,7 @@ export class Notes {
   }
 
   private async savedText(path: string): Promise<string> {
-    const text = decodeUtf8(await this.app.vault.readBinary(this.file(path)));
+    const text = decodeUtf8(await this.readBinary(path));
     if (text === null) throw new Error(`“${path}” is not UTF-8 text, so it was left alone. Save it as UTF-8 first.`);
     return text;
   }

@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { pathAfterRename } from '../markdown/folders';
+import { pathAfterRename } from '../markdown/paths';
 import type { Range } from '../markdown/regions';
 
 const VERSION = 1;

@@ -1,7 +1,6 @@
 import type { PublicGalaxy } from '../publish/public-galaxy';
 import type { NoteRecord } from '../publish/record';
 import { piecesOf, WEB_LINK, webAddress } from '../publish/rich-text';
-import { add } from './element';
 
 /** The panel beside a public galaxy. It shows one note, or the list of all. */
 export class Reader {
@@ -78,4 +77,13 @@ export class Reader {
       this.showNote(uri);
     });
   }
+}
+
+/** Adds an element. Text only ever goes in as text. */
+export function add<Tag extends keyof HTMLElementTagNameMap>(
+  parent: HTMLElement,
+  tag: Tag,
+  properties: Partial<Omit<HTMLElementTagNameMap[Tag], 'innerHTML' | 'outerHTML'>> = {},
+): HTMLElementTagNameMap[Tag] {
+  return parent.appendChild(Object.assign(parent.ownerDocument.createElement(tag), properties));
 }

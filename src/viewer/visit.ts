@@ -1,13 +1,11 @@
 import type { GalaxyLink } from '../galaxy/chart';
 import { mountGalaxy } from '../galaxy/mount-galaxy';
-import { counted } from '../language/counted';
 import type { Directories } from '../publish/identity';
 import { loadPublicGalaxy, type PublicGalaxy } from '../publish/public-galaxy';
 import type { NoteRecord } from '../publish/record';
 import { piecesOf } from '../publish/rich-text';
-import { messageOf } from '../state/message-of';
-import { add } from './element';
-import { Reader } from './reader';
+import { counted, messageOf } from '../text/messages';
+import { add, Reader } from './reader';
 
 export interface VisitOptions {
   /** A handle or DID. Empty asks for one. */

@@ -3,7 +3,7 @@ import { ModelError } from '../models/model-error';
 import { decodeAudio } from './audio';
 import type { Untranscribed } from './listener';
 import type { SpeechService } from './speech-service';
-import { transcribeParts } from './transcribe-parts';
+import { transcribeParts } from './transcript-note';
 
 /** A recorder that is stopped at once gives little more than a header, which does not decode. */
 const SMALLEST_RECORDING_BYTES = 1000;

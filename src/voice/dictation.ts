@@ -1,7 +1,7 @@
 import type { RequestWatch } from '../models/chat';
 import type { Settings } from '../settings/settings';
-import { messageOf } from '../state/message-of';
 import { Observable } from '../state/observable';
+import { messageOf } from '../text/messages';
 import { Backlog } from './backlog';
 import { Microphone } from './microphone';
 import { readAloud } from './read-aloud';

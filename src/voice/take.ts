@@ -1,8 +1,7 @@
 import type { Settings } from '../settings/settings';
 import { LiveListener } from './deepgram/live-listener';
-import type { Heard, Listener } from './listener';
+import { type Heard, type Listener, Pause } from './listener';
 import type { Microphone } from './microphone';
-import { Pause } from './pause';
 import { RecordingListener } from './recording-listener';
 import type { SpeechService } from './speech-service';
 import type { SpokenText } from './spoken-text';

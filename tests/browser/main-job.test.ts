@@ -1,6 +1,6 @@
 import { parse } from 'yaml';
 import { splitFrontmatter } from '../../src/markdown/frontmatter';
-import { titleOf } from '../../src/markdown/title';
+import { titleOf } from '../../src/markdown/paths';
 import { FakeGemini } from '../support/fake-gemini';
 import { eventually, openHost } from '../support/host';
 import { geminiAt, sidebarOf } from '../support/sidebar';

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { chartOf } from '../../src/galaxy/chart';
-import { findByTitle } from '../../src/galaxy/find-stars';
-import { keywordGraph } from '../../src/galaxy/layout/keyword-graph';
-import { LIGHT, lightsOf } from '../../src/galaxy/lighting';
+import { findByTitle } from '../../src/galaxy/finder';
+import { LIGHT, lightsOf, summaryOf } from '../../src/galaxy/lighting';
 import { placeLabels } from '../../src/galaxy/overlay/place-labels';
 import { closePairs } from '../../src/galaxy/suggestions';
-import { summaryOf } from '../../src/galaxy/summary';
+import { plainKeywordGraph } from '../../src/search/ranking/keyword-graph';
 
 const chart = chartOf(
   ['a', 'b', 'c', 'd'],
@@ -41,7 +40,7 @@ it('finds titles whatever their case, accents or script, the closest first', () 
   expect(findByTitle(chart, '卡片')).toEqual(['c']);
 });
 
-it('suggests notes that are alike, but not copies of one another', () => {
+it('suggests notes that are alike, but not copies of one another', async () => {
   const texts = {
     a: 'flour yeast rye',
     b: 'flour yeast salt',
@@ -51,7 +50,7 @@ it('suggests notes that are alike, but not copies of one another', () => {
     f: 'keel',
     g: 'mast',
   };
-  const graph = keywordGraph(
+  const graph = await plainKeywordGraph(
     Object.entries(texts).map(([id, text]) => ({ id, title: '', text })),
     15,
   );
@@ -60,13 +59,14 @@ it('suggests notes that are alike, but not copies of one another', () => {
   expect(pairs).not.toContain('de');
 });
 
-it('does not suggest a note that is named as a copy of the other', () => {
-  const pairsWith = (name: string) => {
+it('does not suggest a note that is named as a copy of the other', async () => {
+  const pairsWith = async (name: string) => {
     const texts = { 'Rye bread': 'flour yeast rye', [name]: 'flour yeast salt', c: 'rye', d: 'salt' };
     const notes = Object.entries(texts).map(([id, text]) => ({ id, title: '', text }));
-    return closePairs(keywordGraph(notes, 15)).filter(({ from, to }) => from === 'Rye bread' && to === name).length;
+    return closePairs(await plainKeywordGraph(notes, 15)).filter(({ from, to }) => from === 'Rye bread' && to === name)
+      .length;
   };
-  expect(['Rye breadcrumbs', 'rye-bread', '2024 Rye bread 1'].map(pairsWith)).toEqual([1, 0, 0]);
+  expect(await Promise.all(['Rye breadcrumbs', 'rye-bread', '2024 Rye bread 1'].map(pairsWith))).toEqual([1, 0, 0]);
 });
 
 it('never lets labels overlap each other, an obstacle or the edge', () => {

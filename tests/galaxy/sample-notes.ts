@@ -1,7 +1,7 @@
 import { arrange } from '../../src/galaxy/layout/arrange';
-import { keywordGraph, type PlainNote } from '../../src/galaxy/layout/keyword-graph';
 import { type Layout, pointAt } from '../../src/galaxy/layout/layout';
 import { seededRandom } from '../../src/galaxy/layout/random';
+import { plainKeywordGraph, type PlainNote } from '../../src/search/ranking/keyword-graph';
 import type { NeighbourGraph } from '../../src/search/search';
 
 export const TOPICS = {
@@ -34,8 +34,8 @@ export function stagesOf(graph: NeighbourGraph) {
   return [...arrange(graph, headings)];
 }
 
-export function layoutOf(notes: readonly PlainNote[]) {
-  return stagesOf(keywordGraph(notes, 15)).at(-1)!.layout;
+export async function layoutOf(notes: readonly PlainNote[]) {
+  return stagesOf(await plainKeywordGraph(notes, 15)).at(-1)!.layout;
 }
 
 export function placeOf(layout: Layout, id: string) {

@@ -1,5 +1,5 @@
 import { PERSONAS } from '../../src/interview/personas';
-import { converse, match } from './rig';
+import { converse, match } from '../support/interview-rig';
 
 const ANSWERS = [
   'I think cold dough develops more flavour than warm dough.',

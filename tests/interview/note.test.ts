@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { sourceOf } from '../../src/interview/interview';
-import { isInterview, readInterview } from '../../src/interview/note/read-interview';
 import {
+  isInterview,
   newInterviewNote,
+  readInterview,
   withAnswer,
   withDraft,
   withDraftChanged,
@@ -11,7 +12,7 @@ import {
   withQuestion,
   withUsage,
   withZettels,
-} from '../../src/interview/note/write-interview';
+} from '../../src/interview/interview-note';
 import { regionsOf } from '../../src/markdown/regions';
 
 const empty = newInterviewNote({ topic: 'Bread', persona: 'editor' }, '2026-01-02T03:04');

@@ -1,6 +1,6 @@
-import { withDraft, withDraftChanged, withZettels } from '../../src/interview/note/write-interview';
-import { savedNames } from '../../src/interview/saved-drafts';
-import { converse } from './rig';
+import { savedNames } from '../../src/interview/interview-file';
+import { withDraft, withDraftChanged, withZettels } from '../../src/interview/interview-note';
+import { converse } from '../support/interview-rig';
 
 test('a draft whose name was taken is known by its file, and opens again when that is undone', async () => {
   const { file, entries } = await converse();

@@ -1,6 +1,6 @@
 import { chooseLinks } from '../../src/linking/choose-links';
 import { evidenceFor } from '../../src/linking/evidence';
-import { estimateTokens } from '../../src/models/tokens';
+import { estimateTokens } from '../../src/models/chat';
 import { matchFor } from '../support/link-styles';
 import { type RecordedRequest, ScriptedModel } from '../support/scripted-model';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { linkAt } from '../../src/linking/link-at';
 import { linkSpots, mentionSpots } from '../../src/linking/mentions';
-import { addRelated, parseRelated } from '../../src/linking/related-section';
 import { applyChanges, changesBetween } from '../../src/markdown/changes';
 import { regionsOf } from '../../src/markdown/regions';
+import { addRelated, parseRelated } from '../../src/markdown/related';
 import { savedNotes, SEEDED } from '../support/generated-notes';
 import { markdownLinks, wikilinks } from '../support/link-styles';
 

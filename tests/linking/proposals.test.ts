@@ -1,6 +1,6 @@
+import { shownStrength } from '../../src/linking/evidence';
 import { linkMentions } from '../../src/linking/mentions';
 import { proposalsFor, surveyOf, withProposals } from '../../src/linking/proposals';
-import { shownStrength } from '../../src/linking/shown-strength';
 import type { Match } from '../../src/search/search';
 import { matchFor, wikilinks } from '../support/link-styles';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { fileNameFor, freeNotePath } from '../../src/markdown/file-name';
 import { linksIn } from '../../src/markdown/links';
+import { fileNameFor, freeNotePath } from '../../src/markdown/paths';
 import { SEEDED } from '../support/generated-notes';
 
 describe('file names', () => {

@@ -1,4 +1,4 @@
-import { Exchange } from '../../src/models/exchange';
+import { Exchange } from '../../src/models/network';
 
 const MINUTE = 60_000;
 

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { GeminiChat } from '../../src/models/gemini/chat';
 import { Gemini } from '../../src/models/gemini/gemini';
 import { OpenAiChat } from '../../src/models/openai/chat';
+import { ThinkFilter } from '../../src/models/openai/reply';
 import { Server } from '../../src/models/openai/server';
-import { ThinkFilter } from '../../src/models/openai/think-filter';
 import { ASK, drain } from './setup';
 
 const RUNS = { seed: 20261221, numRuns: 150 };

@@ -1,12 +1,12 @@
 import { aliasesOf, readScalar } from '../../src/markdown/frontmatter';
-import { titleOf } from '../../src/markdown/title';
+import { titleOf } from '../../src/markdown/paths';
 import { Account } from '../../src/publish/account';
 import { carryOut } from '../../src/publish/carry-out';
 import { findIdentity } from '../../src/publish/identity';
 import { Ledger } from '../../src/publish/ledger';
-import type { LocalNotes } from '../../src/publish/local-notes';
 import { planPublishing } from '../../src/publish/plan-publishing';
 import { planUnpublishing } from '../../src/publish/plan-unpublishing';
+import type { LocalNotes } from '../../src/publish/survey';
 import type { Pds, User } from '../support/pds';
 
 /** Notes in memory. Those in `Excluded/` may not be public, and the order of the keys is the order of creation. */

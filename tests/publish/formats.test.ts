@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import * as z from 'zod/mini';
 import { Ledger } from '../../src/publish/ledger';
 import { COLLECTION, recordSchema, storedFrom } from '../../src/publish/record';
+import { withdraw } from '../../src/publish/relinks';
 import { piecesOf } from '../../src/publish/rich-text';
-import { withdraw } from '../../src/publish/withdraw';
 
 const json = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 const lexicon = json('src/publish/com.ponderants.node.json');

@@ -1,6 +1,5 @@
 import { isSafeServer } from '../../src/publish/identity';
-import { loadPublicGalaxy } from '../../src/publish/public-galaxy';
-import { shareLink } from '../../src/publish/share-link';
+import { loadPublicGalaxy, shareLink } from '../../src/publish/public-galaxy';
 import { type Pds, startPds, type User } from '../support/pds';
 
 const realFetch = globalThis.fetch;

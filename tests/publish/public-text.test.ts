@@ -1,10 +1,9 @@
 import fc from 'fast-check';
-import { titleFinder } from '../../src/publish/named-notes';
-import { linkTargets } from '../../src/publish/public-notes';
+import { linkTargets, titleFinder } from '../../src/publish/public-notes';
 import { publicText } from '../../src/publish/public-text';
-import { publicTitle } from '../../src/publish/public-title';
+import { withdraw } from '../../src/publish/relinks';
 import { piecesOf } from '../../src/publish/rich-text';
-import { withdraw } from '../../src/publish/withdraw';
+import { publicTitle } from '../../src/publish/survey';
 import { notesOf } from './device';
 
 const TIDES = 'at://did:plc:aaaaaaaaaaaaaaaaaaaaaaaa/com.ponderants.node/3mtides';

@@ -1,7 +1,7 @@
 import { deleteDB, openDB } from 'idb';
 import { ModelError } from '../../src/models/model-error';
 import { ENGINE_KEEPS_STOPPING } from '../../src/search/indexing/engine-link';
-import { FAULT_MESSAGES } from '../../src/search/indexing/fault-messages';
+import { FAULT_MESSAGES } from '../../src/search/indexing/index-status';
 import { gate, NOTES, SearchRig, WordBagModel } from '../support/search-rig';
 
 const ABOUT_VECTORS = 'Which database finds the nearest vectors to a query?';

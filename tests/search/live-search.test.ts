@@ -1,4 +1,4 @@
-import { MAX_NOTE_BYTES } from '../../src/search/engine/note-text';
+import { MAX_NOTE_BYTES } from '../../src/search/engine/note-index';
 import { gate, NOTES, SearchRig, WordBagModel } from '../support/search-rig';
 
 const ABOUT_VECTORS = 'Which database finds the nearest vectors to a query?';

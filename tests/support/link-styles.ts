@@ -1,5 +1,5 @@
-import type { LinkStyle } from '../../src/linking/link-style';
-import { titleOf } from '../../src/markdown/title';
+import type { LinkStyle } from '../../src/markdown/link-style';
+import { titleOf } from '../../src/markdown/paths';
 import type { Match } from '../../src/search/search';
 
 const resolve = (linkpath: string) => `${titleOf(linkpath)}.md`;

@@ -1,17 +1,16 @@
-import { expose, wrap } from 'comlink';
 import 'fake-indexeddb/auto';
+import { expose, wrap } from 'comlink';
 import { deleteDB } from 'idb';
 import { randomUUID } from 'node:crypto';
-import { wordsOf } from '../../src/markdown/words';
 import type { EmbeddingInput } from '../../src/models/embedder';
 import { Engine } from '../../src/search/engine/engine';
-import type { EmbeddingModel } from '../../src/search/indexing/embedding-model';
-import type { NoteSource } from '../../src/search/indexing/note-source';
+import type { EmbeddingModel, NoteSource } from '../../src/search/indexing/sources';
 import { LiveSearch } from '../../src/search/live-search';
 import { hashText } from '../../src/search/store/hash';
 import { Store } from '../../src/search/store/store';
 import { Thread } from '../../src/search/threads/thread';
 import { compileKernel } from '../../src/search/vectors/vector-table';
+import { wordsOf } from '../../src/text/words';
 import { assemble } from '../../tools/build/wat';
 
 export const kernel = assemble('src/search/vectors/scan.wat').then(compileKernel);

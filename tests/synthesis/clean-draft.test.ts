@@ -1,5 +1,5 @@
 import { regionsOf } from '../../src/markdown/regions';
-import { cleanDraft } from '../../src/synthesis/clean-draft';
+import { cleanDraft } from '../../src/synthesis/drafts';
 import { readZettel } from '../../src/synthesis/zettel-note';
 
 const plain = { title: 'Rye ferments fast', body: 'Rye ferments fast.', tags: ['rye'], quotes: [] };

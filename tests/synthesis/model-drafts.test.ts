@@ -1,8 +1,8 @@
+import { estimateTokens } from '../../src/models/chat';
 import { ModelError } from '../../src/models/model-error';
-import { estimateTokens } from '../../src/models/tokens';
 import { modelDrafts } from '../../src/synthesis/model-drafts';
 import { ScriptedModel } from '../support/scripted-model';
-import { interviewOf } from './memory-workshop';
+import { interviewOf } from '../support/memory-parts';
 
 const sentences = (count: number) =>
   Array.from({ length: count }, (_, n) => `Batch ${n} rose "well" in the warm oven.`).join(' ');

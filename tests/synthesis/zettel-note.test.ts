@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { addRelated } from '../../src/linking/related-section';
-import { synthesise } from '../../src/synthesis/synthesise';
+import { synthesise } from '../../src/app/synthesise';
+import { addRelated } from '../../src/markdown/related';
 import { readZettel, zettelText } from '../../src/synthesis/zettel-note';
 import { matchFor } from '../support/link-styles';
-import { INTERVIEW, interviewOf, MemoryWorkshop } from './memory-workshop';
+import { INTERVIEW, interviewOf, MemoryParts } from '../support/memory-parts';
 
 const V1 = readFileSync('tests/fixtures/zettel/v1.md', 'utf8');
 const PATH = 'Zettels/Salt slows yeast 2-1.md';
@@ -16,7 +16,7 @@ const draft = {
 const quotes = [{ text: SAID, subpath: '#^a1' }];
 
 it('writes a Zettel as the sample of version 1 has it', () => {
-  const { vault } = new MemoryWorkshop();
+  const { vault } = new MemoryParts();
   const text = zettelText(
     { ...draft, quotes: [] },
     { path: PATH, source: INTERVIEW, quotes },
@@ -36,16 +36,16 @@ it.each([
 
 it('neither changes nor repeats a Zettel of a later version', async () => {
   const newer = V1.replace('zettel: 1', 'zettel: 2').replace(/\n## Related[^]*/, '');
-  const workshop = new MemoryWorkshop({ [PATH]: newer, 'Osmosis.md': '' });
-  workshop.matches = () => [matchFor('Osmosis', { confident: true })];
-  await synthesise(interviewOf('Bread', SAID), workshop, { model: null });
-  expect(workshop.zettels()).toEqual({ [PATH]: newer });
+  const parts = new MemoryParts({ [PATH]: newer, 'Osmosis.md': '' });
+  parts.matches = () => [matchFor('Osmosis', { confident: true })];
+  await synthesise(interviewOf('Bread', SAID), parts, { model: null });
+  expect(parts.zettels()).toEqual({ [PATH]: newer });
 });
 
 it('leaves alone a note of the user’s that names the same source', async () => {
   const own = '---\nsource: "[[Bread]]"\n---\nMy own thoughts.\n';
-  const workshop = new MemoryWorkshop({ 'Mine.md': own, 'Osmosis.md': '' });
-  workshop.matches = () => [matchFor('Osmosis', { confident: true })];
-  const { zettels } = await synthesise(interviewOf('Bread', SAID), workshop, { model: null });
-  expect([zettels.length, workshop.files.get('Mine.md')]).toEqual([1, own]);
+  const parts = new MemoryParts({ 'Mine.md': own, 'Osmosis.md': '' });
+  parts.matches = () => [matchFor('Osmosis', { confident: true })];
+  const { zettels } = await synthesise(interviewOf('Bread', SAID), parts, { model: null });
+  expect([zettels.length, parts.files.get('Mine.md')]).toEqual([1, own]);
 });

@@ -1,4 +1,4 @@
-import { exclusionsWarning, folderFault } from '../../src/vault/setting-faults';
+import { exclusionsWarning, folderFault } from '../../src/vault/exclusion-rules';
 
 test.each(['a:b?', 'Ideas/#1', '.hidden', '../Out', 'Ideas./New', 'aux'])('the folder %j is refused', (folder) => {
   expect(folderFault(folder)).toMatch(/^Not saved/);

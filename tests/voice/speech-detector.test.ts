@@ -1,4 +1,4 @@
-import { SpeechDetector } from '../../src/voice/speech-detector';
+import { SpeechDetector } from '../../src/voice/recording-listener';
 
 const SYLLABLES = [0, 0.1, 0.2, 0.15, 0, 0.1, 0.2, 0.1];
 const steady = (level: number) => new Array(20).fill(level);

@@ -1,6 +1,6 @@
 import { execSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
-import { messageOf } from '../../src/state/message-of';
+import { messageOf } from '../../src/text/messages';
 import { DEMO_VAULT, ROOT } from '../places';
 import { embeddingRows } from './embedding-rows';
 import { lineOf, type Row } from './figures';

@@ -1,7 +1,7 @@
-import { detectLanguage } from '../../src/language/detect-language';
-import { wordsOf } from '../../src/markdown/words';
 import { verifiedQuotes } from '../../src/synthesis/quotes';
-import { likeness, stemsOf } from '../../src/synthesis/stems';
+import { detectLanguage } from '../../src/text/language';
+import { likeness, stemsOf } from '../../src/text/stems';
+import { wordsOf } from '../../src/text/words';
 import type { Trial } from './replay';
 
 const SAME_QUESTION = 0.8;

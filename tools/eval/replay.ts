@@ -1,12 +1,17 @@
+import { askModel } from '../../src/interview/ask-model';
 import { askGuide } from '../../src/interview/guide/ask-guide';
 import { entriesOf, sourceOf } from '../../src/interview/interview';
-import { askModel } from '../../src/interview/model/ask-model';
-import { readInterview } from '../../src/interview/note/read-interview';
-import { newInterviewNote, withAnswer, withDraft, withQuestion } from '../../src/interview/note/write-interview';
-import type { Occasion, Reply } from '../../src/interview/occasion';
+import {
+  newInterviewNote,
+  readInterview,
+  withAnswer,
+  withDraft,
+  withQuestion,
+} from '../../src/interview/interview-note';
 import { PERSONAS } from '../../src/interview/personas';
+import type { InterviewerTurn, TurnContext } from '../../src/interview/turn-context';
 import { chooseLinks } from '../../src/linking/choose-links';
-import { timestampOf } from '../../src/markdown/timestamp';
+import { timestampOf } from '../../src/markdown/frontmatter';
 import type { ChatModel, RequestWatch } from '../../src/models/chat';
 import { isFailure } from '../../src/models/model-error';
 import type { Models } from '../../src/models/models';
@@ -66,11 +71,11 @@ export class Replay {
     return { name, planted: [], source, turns: this.turns, drafts, heldBack, failures: this.failures, ...this.tally };
   }
 
-  private async ask(occasion: Occasion): Promise<Reply | undefined> {
+  private async ask(context: TurnContext): Promise<InterviewerTurn | undefined> {
     const model = this.models.chat('interview');
-    if (!model) return askGuide(occasion);
+    if (!model) return askGuide(context);
     this.tally.firstReplies++;
-    return this.survive(() => askModel(model, occasion, this.watch));
+    return this.survive(() => askModel(model, context, this.watch));
   }
 
   /** A first request for data has one turn, so any longer one is a repair. */

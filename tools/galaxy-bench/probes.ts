@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import type { Layout } from '../../src/galaxy/layout/layout';
-import { readRecord } from '../../src/galaxy/layout/layout-record';
+import { readRecord } from '../../src/galaxy/layout/layout-store';
 
 export interface Drawing {
   /** When each frame with stars in it was drawn, how many stars it had, and in how many calls. */

@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
-import { messageOf } from '../../src/state/message-of';
+import { messageOf } from '../../src/text/messages';
 import { duration, lineOf, rounded, type Row } from '../bench/figures';
 import { watchMachine } from '../bench/machine';
 import { multiplied, notesIn, vaultOf } from '../bench/vault';

@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, truncateSync } fro
 import { dirname, join } from 'node:path';
 import { Tokenizer } from '@huggingface/tokenizers';
 import { env, InferenceSession, Tensor } from 'onnxruntime-web';
-import { addressOf, type ModelFile, VOCABULARY, WEIGHTS } from '../../src/search/device/model-files';
+import { addressOf, type ModelFile, VOCABULARY, MODEL_WEIGHTS } from '../../src/search/device/model-files';
 import { centreOf } from '../../src/search/ranking/meaning';
 import { modelFile } from '../host/server/model-cache';
 import { CACHE } from '../places';
@@ -18,14 +18,14 @@ export interface PeerModel {
 const [START_MARK, END_MARK] = [101, 102];
 const DIMENSIONS = 384;
 /** The cache is a run of records: the SHA-1 of the tokens, then their vector. */
-const CACHE_FILE = join(CACHE, 'link-bench', `peer-vectors-${WEIGHTS.sha256.slice(0, 8)}.bin`);
+const CACHE_FILE = join(CACHE, 'link-bench', `peer-vectors-${MODEL_WEIGHTS.sha256.slice(0, 8)}.bin`);
 const KEY_BYTES = 20;
 const RECORD_BYTES = KEY_BYTES + DIMENSIONS * Float32Array.BYTES_PER_ELEMENT;
 
 export async function loadPeerModel(): Promise<PeerModel> {
   const read = (file: ModelFile): Promise<Buffer> => modelFile(addressOf(file, '').slice(1));
   env.wasm.numThreads = 1;
-  const session = await InferenceSession.create(await read(WEIGHTS));
+  const session = await InferenceSession.create(await read(MODEL_WEIGHTS));
   const tokenizer = new Tokenizer(JSON.parse((await read(VOCABULARY)).toString()) as object, {});
   const cache = readCache();
   return {

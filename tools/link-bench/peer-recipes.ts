@@ -1,4 +1,4 @@
-import { titleOf } from '../../src/markdown/title';
+import { titleOf } from '../../src/markdown/paths';
 
 /** Token ids, without the model's start and end marks. */
 export type Tokenise = (text: string) => number[];

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { messageOf } from '../../src/state/message-of';
+import { messageOf } from '../../src/text/messages';
 
 /** Runs a command. A failure is one line on standard error and a non-zero exit. */
 export function runCommand(command: (given: string[]) => void | Promise<void>): void {

@@ -1,9 +1,7 @@
 import type { NeighbourGraph } from '../../search/search';
-import { contrastingHues, huesInTurn } from './cluster-hues';
 import { clusterNames, type Heading } from './cluster-names';
-import { findClusters } from './clusters';
-import { EMPTY_LAYOUT, type Layout, membersOf, NO_CLUSTER } from './layout';
-import { neighbourhoods } from './neighbours';
+import { contrastingHues, findClusters, huesInTurn } from './clusters';
+import { EMPTY_LAYOUT, type Layout, membersOf, neighbourhoods, NO_CLUSTER } from './layout';
 import { Projection } from './projection';
 import { newcomersIn, settle } from './settle';
 import { spreadClusters } from './spread';

@@ -1,8 +1,8 @@
-import { isStopWord, type Language } from '../../language/stop-words';
-import { isUnspaced, locateWords } from '../../markdown/words';
+import { detectLanguage, isStopWord, type Language } from '../../text/language';
+import { Totals } from '../../text/rarity';
+import { stemOf } from '../../text/stems';
+import { isUnspaced, locateWords } from '../../text/words';
 import { membersOf } from './layout';
-import { languageOf } from './main-language';
-import { Tally } from './tally';
 
 export interface Heading {
   readonly title: string;
@@ -29,8 +29,7 @@ const MOST_SHARE = 0.5;
 const EXCLUSIVENESS = 1.3;
 /** A second term joins the name when it scores this share of the first. */
 const SECOND_TERM_SHARE = 0.4;
-/** Words with one start this long count as the same word. */
-const STEM_LENGTH = 5;
+const LONGEST_ACRONYM = 5;
 
 /** Names each cluster by what its notes say often and the others seldom. No two get the same first term. */
 export function clusterNames(notes: readonly Described[], clusterOf: Int32Array): string[] {
@@ -79,15 +78,15 @@ function termsOf({ title, topics, keywords }: Described, languages: readonly Lan
   return new Map(written.filter(({ length }) => length <= LONGEST_NAME).map((term) => [term.toLowerCase(), term]));
 }
 
-function countTerms(notes: readonly Terms[]): Tally<string> {
-  const counts = new Tally<string>();
+function countTerms(notes: readonly Terms[]): Totals<string> {
+  const counts = new Totals<string>();
   for (const terms of notes) for (const term of terms.keys()) counts.add(term);
   return counts;
 }
 
 /** A term counts for as much as the cluster uses it beyond its `share` of the vault. */
-function scoreTerms(inCluster: Tally<string>, everywhere: Tally<string>, share: number): Tally<string> {
-  const scores = new Tally<string>();
+function scoreTerms(inCluster: Totals<string>, everywhere: Totals<string>, share: number): Totals<string> {
+  const scores = new Totals<string>();
   for (const [term, count] of inCluster) {
     const bonus = term.includes(' ') && count > 2 ? PHRASE_BONUS : 1;
     const excess = count - Math.max(LONE_USE, everywhere.of(term) * share);
@@ -96,16 +95,20 @@ function scoreTerms(inCluster: Tally<string>, everywhere: Tally<string>, share: 
   return scores;
 }
 
-function stemOf(term: string): string {
-  return term.includes(' ') ? term : term.replace(/s$/, '').slice(0, STEM_LENGTH);
-}
-
 /** The commonest way that these notes write the term, with a capital unless it has some of its own. */
 function spelling(term: string, notes: readonly Terms[]): string {
-  const spellings = new Tally<string>();
+  const spellings = new Totals<string>();
   for (const written of notes.flatMap((terms) => terms.get(term) ?? [])) {
-    spellings.add(written, /.\p{Lu}/u.test(written) && written.length <= STEM_LENGTH ? ACRONYM_VOTES : 1);
+    spellings.add(written, /.\p{Lu}/u.test(written) && written.length <= LONGEST_ACRONYM ? ACRONYM_VOTES : 1);
   }
   const [written = term] = spellings.ranked()[0] ?? [];
   return written.replace(/^\p{Ll}(?!\p{Lu})/u, (initial) => initial.toUpperCase());
+}
+
+const SAMPLE = { texts: 20, length: 100 };
+
+/** The language of most of these texts, judged from a few. English where that is unclear. */
+function languageOf(texts: readonly string[]): Language {
+  const sample = texts.filter((_, at) => at % Math.ceil(texts.length / SAMPLE.texts) === 0);
+  return detectLanguage(sample.map((text) => text.slice(0, SAMPLE.length)).join('\n')) ?? 'en';
 }

@@ -1,3 +1,5 @@
+import type { NeighbourGraph } from '../../search/search';
+
 export type Point = readonly [x: number, y: number, z: number];
 
 export interface Cluster {
@@ -43,7 +45,7 @@ export function distanceBetween(a: Point, b: Point): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }
 
-export function centreOf(points: readonly Point[]): Point {
+export function clusterCentre(points: readonly Point[]): Point {
   const mean = (axis: 0 | 1 | 2): number => points.reduce((sum, point) => sum + point[axis], 0) / (points.length || 1);
   return [mean(0), mean(1), mean(2)];
 }
@@ -94,4 +96,29 @@ export function renamed(layout: Layout, renames: readonly Rename[]): Layout {
     ids[index] = to;
   }
   return restrictedTo({ ...layout, ids }, (id, index) => indices.get(id) === index);
+}
+
+export interface Neighbour {
+  readonly index: number;
+  readonly similarity: number;
+}
+
+/** How many neighbours of each note the galaxy asks for. */
+export const NEIGHBOURS = 15;
+
+/** One note's neighbours, nearest first. */
+export function neighboursOf(graph: NeighbourGraph, note: number, limit = graph.k): Neighbour[] {
+  const found: Neighbour[] = [];
+  for (let at = note * graph.k; at < note * graph.k + Math.min(limit, graph.k); at++) {
+    const index = graph.neighbours[at] ?? -1;
+    const similarity = graph.similarities[at] ?? 0;
+    if (index >= 0 && index !== note && similarity > 0) found.push({ index, similarity });
+  }
+  return found;
+}
+
+/** Every note's neighbours. In a small vault only the nearest few count, or everything would be near everything. */
+export function neighbourhoods(graph: NeighbourGraph): Neighbour[][] {
+  const limit = Math.max(2, Math.round(0.8 * Math.sqrt(graph.paths.length)));
+  return graph.paths.map((_, note) => neighboursOf(graph, note, limit));
 }

@@ -1,7 +1,6 @@
 import type { NeighbourGraph, Search } from '../../search/search';
-import { indexById, type Layout, NO_CLUSTER } from './layout';
-import type { KeptLayout } from './layout-record';
-import { NEIGHBOURS } from './neighbours';
+import { indexById, type Layout, NEIGHBOURS, NO_CLUSTER } from './layout';
+import type { KeptLayout } from './layout-store';
 import { type Newcomer, newcomersIn, settle } from './settle';
 
 /** The paths of the notes that belong in the galaxy, each with the time of its last change. */

@@ -1,18 +1,18 @@
 import type { NeighbourGraph } from '../../search/search';
+import { Totals } from '../../text/rarity';
 import {
-  centreOf,
+  clusterCentre,
   distanceBetween,
   indexById,
   type Layout,
+  neighboursOf,
   NO_CLUSTER,
   type Point,
   pointAt,
   restrictedTo,
   usualGap,
 } from './layout';
-import { neighboursOf } from './neighbours';
 import { seededRandom } from './random';
-import { Tally } from './tally';
 
 export interface Newcomer {
   readonly id: string;
@@ -67,13 +67,13 @@ export function newcomersIn(graph: NeighbourGraph, ids: readonly string[]): Newc
 
 /** The mean of neighbours in several clusters would be empty space, so the note joins the cluster with most say. */
 function placeAmong(anchors: readonly Place[], id: string, gap: number): Place | undefined {
-  const votes = new Tally<number>();
+  const votes = new Totals<number>();
   anchors.forEach(({ cluster }, rank) => votes.add(cluster, cluster === NO_CLUSTER ? 0 : 1 / (rank + 1)));
   const [cluster] = votes.ranked()[0] ?? [];
   if (cluster === undefined) return undefined;
 
   const points = anchors.filter((anchor) => anchor.cluster === cluster).map(({ point }) => point);
-  const [x, y, z] = centreOf([centreOf(points), ...points.slice(0, 1)]);
+  const [x, y, z] = clusterCentre([clusterCentre(points), ...points.slice(0, 1)]);
   const random = seededRandom(id);
   const aside: Point = [random() - 0.5, random() - 0.5, random() - 0.5];
   const scale = gap / (distanceBetween(aside, [0, 0, 0]) || 1);

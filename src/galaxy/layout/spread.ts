@@ -1,4 +1,4 @@
-import { centreOf, distanceBetween, type Point, pointAt, reachOf, usualGap } from './layout';
+import { clusterCentre, distanceBetween, type Point, pointAt, reachOf, usualGap } from './layout';
 import { seededRandom } from './random';
 
 /** The room that a cluster or a note takes in the plane of the galaxy. */
@@ -54,8 +54,8 @@ function keptApart(positions: Float32Array): Float32Array {
 
 /** A disc at each cluster's centre, turned so that they stretch furthest along x. */
 function discsFor(clouds: readonly (readonly Point[])[]): Disc[] {
-  const centres = clouds.map(centreOf);
-  const core = centreOf(centres);
+  const centres = clouds.map(clusterCentre);
+  const core = clusterCentre(centres);
   const reach = reachOf(centres, core, 0.5) || 1;
   const total = clouds.reduce((sum, { length }) => sum + length, 0);
   const offsets = centres.map(([x, , z]) => ({ x: (x - core[0]) / reach, z: (z - core[2]) / reach }));
@@ -107,7 +107,7 @@ function part(a: Disc, b: Disc): void {
 }
 
 function fitted(cloud: readonly Point[], disc: Disc): Point[] {
-  const centre = centreOf(cloud);
+  const centre = clusterCentre(cloud);
   const body = reachOf(cloud, centre, BODY.share) || 1;
   return cloud.map((point) => {
     const out = distanceBetween(point, centre) / body;

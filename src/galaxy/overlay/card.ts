@@ -4,7 +4,7 @@ import { addElement } from './element';
 export type OpenEvent = MouseEvent | KeyboardEvent;
 
 /** What the galaxy needs to know about the notes behind its ids. */
-export interface NoteSource {
+export interface CardSource {
   titleOf(id: string): string;
   excerptOf(id: string): Promise<string>;
   open(id: string, event: OpenEvent): void;
@@ -25,7 +25,7 @@ export class Card {
 
   constructor(
     parent: HTMLElement,
-    private readonly notes: NoteSource,
+    private readonly notes: CardSource,
     private readonly onResize: () => void,
   ) {
     const announcer = addElement(parent, 'div', '', { 'aria-live': 'polite' });

@@ -1,5 +1,5 @@
+import type { Figure } from '../lighting';
 import type { Palette } from '../scene/palette';
-import type { Figure } from '../summary';
 import { addElement, idOf } from './element';
 import type { Box } from './place-labels';
 

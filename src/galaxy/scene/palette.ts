@@ -1,5 +1,3 @@
-import { windowOf } from '../window-of';
-
 /** Red, green and blue, each from 0 to 1. */
 export type Colour = readonly [number, number, number];
 
@@ -60,4 +58,9 @@ export function watchTheme(element: HTMLElement, onChange: () => void, signal: A
   observer.observe(view.document.body, { attributeFilter: ['class', 'style'] });
   view.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', onChange, { signal });
   signal.addEventListener('abort', () => observer.disconnect());
+}
+
+/** The window that shows an element. For one in a pop-out window, it is not the global one. */
+export function windowOf(element: Element): typeof window {
+  return element.ownerDocument.defaultView ?? window;
 }

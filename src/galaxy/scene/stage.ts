@@ -1,11 +1,9 @@
 import type { Chart } from '../chart';
 import { EMPTY_LAYOUT, type Layout, type Point, pointAt, usualGap } from '../layout/layout';
-import { windowOf } from '../window-of';
-import type { Palette } from './palette';
+import { type Palette, windowOf } from './palette';
 import { Screen } from './screen';
 import type { Sky } from './sky';
-import { type Transition, transition } from './transition';
-import { Viewpoint } from './viewpoint';
+import { type Transition, transition, Viewpoint } from './viewpoint';
 
 const GLIDE_MS = 700;
 /** A flight stops when the view is about this many stars high. */

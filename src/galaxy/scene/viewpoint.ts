@@ -1,7 +1,19 @@
 import { MathUtils, Matrix4, PerspectiveCamera, Vector3 } from 'three';
 import { OrbitControls } from 'three/examples/jsm/controls/OrbitControls.js';
-import { centreOf, type Point } from '../layout/layout';
-import { type Transition, transition } from './transition';
+import { clusterCentre, type Point } from '../layout/layout';
+
+/** A change that takes time. Called each frame, it says whether it needs another. */
+export type Transition = () => boolean;
+
+/** Calls `apply` with a share that eases from 0 to 1. With no duration, the first call is the last. */
+export function transition(milliseconds: number, apply: (share: number) => void): Transition {
+  const start = performance.now();
+  return () => {
+    const elapsed = milliseconds > 0 ? Math.min(1, (performance.now() - start) / milliseconds) : 1;
+    apply(1 - (1 - elapsed) ** 3);
+    return elapsed < 1;
+  };
+}
 
 const FIELD_OF_VIEW = 40;
 /** The overview looks down on the disc from this many radians off its axis. */
@@ -116,7 +128,7 @@ function fitted(
   const slope = Math.tan(MathUtils.degToRad(FIELD_OF_VIEW / 2));
   const toWorld = new Matrix4().lookAt(direction, new Vector3(), new Vector3(0, 1, 0));
   const toView = toWorld.clone().invert();
-  const mean = new Vector3(...centreOf(points));
+  const mean = new Vector3(...clusterCentre(points));
   const seen = points.map((point) => new Vector3(...point).sub(mean).applyMatrix4(toView));
   const fill = { x: slope * aspect * FILL.width, y: slope * FILL.height };
   const furthest = (measure: (point: Vector3) => number): number =>

@@ -1,19 +1,18 @@
-import { detectLanguage } from '../../language/detect-language';
-import type { Language } from '../../language/stop-words';
+import { type Cues, cuesOf } from '../../text/cues';
+import { detectLanguage, type Language } from '../../text/language';
 import { entriesOf } from '../interview';
-import type { Occasion, Passage, Reply } from '../occasion';
-import { noteToRaise } from './note-to-raise';
-import { claimIn, sentenceNear, termIn } from './own-words';
-import type { Phrasebook } from './phrasebook';
-import { CHINESE } from './phrasebooks/chinese';
-import { ENGLISH } from './phrasebooks/english';
-import { FRENCH } from './phrasebooks/french';
-import { GERMAN } from './phrasebooks/german';
-import { PORTUGUESE } from './phrasebooks/portuguese';
-import { SPANISH } from './phrasebooks/spanish';
+import type { InterviewerTurn, RelatedPassage, TurnContext } from '../turn-context';
+import { claimToQuote, noteToRaise, sentenceNear, termIn } from './own-words';
 import { isPuzzled, plan } from './plan';
+import type { Questions } from './questions';
+import { CHINESE } from './questions/chinese';
+import { ENGLISH } from './questions/english';
+import { FRENCH } from './questions/french';
+import { GERMAN } from './questions/german';
+import { PORTUGUESE } from './questions/portuguese';
+import { SPANISH } from './questions/spanish';
 
-const PHRASEBOOKS: Partial<Record<string, Phrasebook>> = {
+const QUESTIONS: Partial<Record<string, Questions>> = {
   en: ENGLISH,
   es: SPANISH,
   de: GERMAN,
@@ -30,20 +29,21 @@ type Slots = Readonly<Partial<Record<string, string>>>;
  * The built-in guide's next question. It keeps no state: what it has asked is read from the interview.
  * `appLanguage` serves until the user's own words show theirs.
  */
-export function askGuide(occasion: Occasion, appLanguage = 'en'): Reply {
-  const { interview, persona } = occasion;
+export function askGuide(context: TurnContext, appLanguage = 'en'): InterviewerTurn {
+  const { interview, persona } = context;
   const answers = entriesOf(interview, 'answer').map(({ text }) => text);
   const asked = entriesOf(interview, 'question').map(({ text }) => text);
 
-  const language = detectLanguage([...answers, interview.topic, occasion.subject?.passage].join('\n'));
-  const book = PHRASEBOOKS[language ?? appLanguage.slice(0, 2)] ?? ENGLISH;
-  const asksAgain = isPuzzled(answers.at(-1) ?? '', book);
+  const language = detectLanguage([...answers, interview.topic, context.subject?.passage].join('\n'));
+  const spoken = language ?? appLanguage.slice(0, 2);
+  const [book, cues] = [QUESTIONS[spoken] ?? ENGLISH, cuesOf(spoken)];
+  const asksAgain = isPuzzled(answers.at(-1) ?? '', cues);
   const own = persona.questions?.find((question) => !asked.includes(question));
   if (own && answers.length > 0 && !asksAgain) return { text: own, drewOn: [], closing: false };
 
-  const said = answers.filter((answer) => !isPuzzled(answer, book));
-  const note = answers.length > 0 ? noteToRaise(occasion, said.at(-1) ?? '', language) : occasion.subject;
-  const slots = slotsFor(interview.topic, said, note, language, book);
+  const said = answers.filter((answer) => !isPuzzled(answer, cues));
+  const note = answers.length > 0 ? noteToRaise(context, said.at(-1) ?? '', language) : context.subject;
+  const slots = slotsFor(interview.topic, said, note, language, cues);
   const lastUse = (wording: string): number => asked.findLastIndex((question) => isWordedAs(question, wording));
   // To quote the same words back twice running sounds deaf.
   const isEcho = (wording: string): boolean =>
@@ -51,7 +51,7 @@ export function askGuide(occasion: Occasion, appLanguage = 'en'): Reply {
   const made = Object.entries(book.questions).filter(([, wordings]) => wordings.some((one) => lastUse(one) >= 0));
   const last = persona.moves.find((move) => book.questions[move].some((one) => isWordedAs(asked.at(-1) ?? '', one)));
 
-  const options = plan(occasion, book, new Set(made.map(([move]) => move)), last)
+  const options = plan(context, cues, new Set(made.map(([move]) => move)), last)
     .flatMap((move) => book.questions[move].map((wording) => ({ move, wording })))
     .filter(({ wording }) => slotsIn(wording).every((name) => slots[name] !== undefined))
     .filter(({ wording }) => !isEcho(wording))
@@ -69,14 +69,14 @@ export function askGuide(occasion: Occasion, appLanguage = 'en'): Reply {
 function slotsFor(
   topic: string,
   answers: readonly string[],
-  note: Omit<Passage, 'strength'> | undefined,
+  note: Omit<RelatedPassage, 'strength'> | undefined,
   language: Language | null,
-  book: Phrasebook,
+  cues: Cues,
 ): Slots {
   const answer = answers.at(-1) ?? '';
   return {
     topic: topic.replace(/[.?!。？]$/, '') || undefined,
-    claim: claimIn(answer, language, book),
+    claim: claimToQuote(answer, language, cues),
     phrase: termIn(answers, language),
     note: note && `[[${note.title}]]`,
     passage: note && sentenceNear(note.passage, answer, language),

@@ -1,9 +1,14 @@
-import { contentWords, keyPhrases } from '../../language/key-phrases';
-import { sentencesOf, writtenWords } from '../../language/segments';
-import { isStopWord, type Language } from '../../language/stop-words';
-import { sharedCount, stemsOf } from '../../synthesis/stems';
-import { tellingStems } from '../../synthesis/vocabulary';
-import type { Phrasebook } from './phrasebook';
+import { claimIn } from '../../text/claims';
+import type { Cues } from '../../text/cues';
+import { grammarOf, tidy } from '../../text/grammar';
+import { keyPhrases } from '../../text/key-phrases';
+import { isStopWord, type Language } from '../../text/language';
+import { sentencesOf } from '../../text/sentences';
+import { sharedCount, stemsOf } from '../../text/stems';
+import { tellingStems } from '../../text/vocabulary';
+import { writtenWords } from '../../text/words';
+import { entriesOf } from '../interview';
+import type { RelatedPassage, TurnContext } from '../turn-context';
 
 const LONGEST_CLAIM_WORDS = 16;
 const LONGEST_PASSAGE_WORDS = 28;
@@ -32,36 +37,28 @@ function withoutStop(sentence: string): string {
   return sentence.replace(/[.!…。！]{1,3}$/, '');
 }
 
-function clauseOf(sentence: string, book: Phrasebook): string {
-  const point = withoutStop(sentence.replace(book.leadIn, ''));
-  const head = point.split(/[;:；：]| [-–—] /)[0]?.split(book.aside)[0] ?? '';
-  return wordCount(head) >= SHORTEST_QUOTE_WORDS ? head : point;
-}
-
 /** Lowers a capital that only marks the start of the sentence, as far as the text shows it. */
 function midSentence(clause: string, answer: string, language: Language | null): string {
   const first = writtenWords(clause)[0]?.text ?? '';
   const lower = first.toLowerCase();
   const isCommon = isStopWord(lower, language) || answer.includes(` ${lower}`);
-  const keepsCapital = language === 'de' || /^I(?:['’]|$)|^.\p{Lu}/u.test(first);
+  const keepsCapital = (language === 'de' && !answer.includes(` ${lower}`)) || /^I(?:['’]|$)|^.\p{Lu}/u.test(first);
   return isCommon && !keepsCapital ? clause.replace(first, lower) : clause;
 }
 
 /** The answer's main claim in the user's words, if one is short enough to quote. */
-export function claimIn(answer: string, language: Language | null, book: Phrasebook): string | undefined {
-  const read = answer.slice(-READ_LENGTH);
-  const candidates = sentencesOf(read)
+export function claimToQuote(answer: string, language: Language | null, cues: Cues): string | undefined {
+  const grammar = grammarOf(language);
+  const [best] = sentencesOf(answer.slice(-READ_LENGTH))
     .slice(answer.length > READ_LENGTH ? 1 : 0)
-    .map(({ text }) => ({ clause: clauseOf(text, book), sentence: text }))
-    .filter(({ clause }) => isQuotable(clause, LONGEST_CLAIM_WORDS) && !POINTS_BACK.test(clause))
-    .filter(({ clause, sentence }) => !book.cues.example.test(sentence) && !book.cues.personal.test(clause))
-    .filter(({ clause }) => contentWords(clause, language).length > 1)
-    .map(({ clause, sentence }) => ({
-      clause,
-      weight: Math.min(contentWords(clause, language).length, 5) + (book.leadIn.test(sentence) ? 2 : 0),
-    }));
-  const best = candidates.sort((a, b) => b.weight - a.weight)[0];
-  return best && midSentence(best.clause, answer, language);
+    .filter(({ text }) => !cues.example.test(text))
+    .flatMap(({ text }) => claimIn(tidy(text, grammar), grammar) ?? [])
+    .filter(({ text }) => isQuotable(text, LONGEST_CLAIM_WORDS) && !cues.personal.test(text))
+    .sort((a, b) => b.merit - a.merit);
+  if (!best) return undefined;
+  const [head = ''] = best.text.split(grammar.joints, 1);
+  const isWhole = wordCount(head) < SHORTEST_QUOTE_WORDS || grammar.negation.test(head);
+  return midSentence(isWhole ? best.text : head.replace(/[,，\s]+$/, ''), answer, language);
 }
 
 /** A term of the user's that is worth asking about: it names a thing, and they have used it more than once. */
@@ -86,4 +83,24 @@ export function sentenceNear(passage: string, answer: string, language: Language
     .filter(({ text }) => /[.!。！]$/.test(text) && isQuotable(text, LONGEST_PASSAGE_WORDS) && !POINTS_BACK.test(text))
     .map(({ text }) => ({ text: withoutStop(text), shared: shared(text) }))
     .sort((a, b) => b.shared - a.shared)[0]?.text;
+}
+
+const LEAST_SHARED_WORDS = 3;
+const HIGH_SIMILARITY = 0.6;
+
+/**
+ * The closest note that has not come up yet. A chance match would derail the user, so the very words that would be
+ * quoted must have several in common with the answer, unless the two are close in meaning.
+ */
+export function noteToRaise(
+  { interview, passages }: TurnContext,
+  answer: string,
+  language: Language | null,
+): RelatedPassage | undefined {
+  const raised = new Set(entriesOf(interview, 'question').flatMap(({ drewOn }) => drewOn));
+  const shared = sharedWith(answer, language);
+  const isClose = ({ title, passage, strength, evidence }: RelatedPassage): boolean =>
+    (strength === 'strong' && (evidence?.similarity ?? 0) >= HIGH_SIMILARITY) ||
+    shared(`${title}\n${sentenceNear(passage, answer, language) ?? ''}`) >= LEAST_SHARED_WORDS;
+  return passages.find((match) => match.strength !== 'weak' && !raised.has(match.path) && isClose(match));
 }

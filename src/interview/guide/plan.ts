@@ -1,7 +1,8 @@
-import { writtenWords } from '../../language/segments';
+import type { Cue, Cues } from '../../text/cues';
+import { writtenWords } from '../../text/words';
 import { entriesOf } from '../interview';
-import type { Occasion } from '../occasion';
-import type { Cue, Move, Phrasebook, Response } from './phrasebook';
+import type { TurnContext } from '../turn-context';
+import type { Move, Reaction } from './questions';
 
 const ANSWERS_BEFORE_CLOSING = 8;
 const SHORT_ANSWER_WORDS = 8;
@@ -15,34 +16,29 @@ const INVITES: Partial<Record<Cue, Move>> = { absolute: 'limit', hedge: 'evidenc
 const SPARES: Partial<Record<Cue, Move>> = { example: 'example', cause: 'cause' };
 
 /** The moves that would suit this moment, best first. `last` is the move just made, if it was one of the persona's. */
-export function plan(
-  occasion: Occasion,
-  book: Phrasebook,
-  made: ReadonlySet<string>,
-  last?: Move,
-): (Move | Response)[] {
-  const { interview, persona, subject } = occasion;
+export function plan(context: TurnContext, cues: Cues, made: ReadonlySet<string>, last?: Move): (Move | Reaction)[] {
+  const { interview, persona, subject } = context;
   const answers = entriesOf(interview, 'answer').map(({ text }) => text);
   const answer = answers.at(-1);
   if (answer === undefined) {
-    const openings: Response[] = subject ? ['openAbout'] : [persona.opening ?? 'open', 'open'];
+    const openings: Reaction[] = subject ? ['openAbout'] : [persona.opening ?? 'open', 'open'];
     return [...openings, 'unstick', 'onward'];
   }
-  if (isPuzzled(answer, book)) return last ? [last, 'unstick'] : ['unstick'];
+  if (isPuzzled(answer, cues)) return last ? [last, 'unstick'] : ['unstick'];
 
   const movesCued = (table: Partial<Record<Cue, Move>>, text: string): Move[] =>
-    Object.entries(table).flatMap(([cue, move]) => (book.cues[cue as Cue].test(text) ? move : []));
+    Object.entries(table).flatMap(([cue, move]) => (cues[cue as Cue].test(text) ? move : []));
   const spared = movesCued(SPARES, answers.join('\n'));
   const invited = answers.length > 1 ? movesCued(INVITES, answer).filter((move) => persona.moves.includes(move)) : [];
   const fresh = [...invited, ...persona.moves].filter((move) => !made.has(move) && !spared.includes(move));
-  const isLong = answers.filter((one) => responsesTo(one, book).length === 0).length >= ANSWERS_BEFORE_CLOSING;
-  const responses = responsesTo(answer, book);
+  const isLong = answers.filter((one) => responsesTo(one, cues).length === 0).length >= ANSWERS_BEFORE_CLOSING;
+  const responses = responsesTo(answer, cues);
   if (responses.length > 0 && entriesOf(interview, 'question').at(-1)?.closing) return ['farewell'];
 
   return [
     ...responses,
     ...(isLong ? (['close'] as const) : []),
-    ...(isTimeToConnect(occasion) ? (['connect'] as const) : []),
+    ...(isTimeToConnect(context) ? (['connect'] as const) : []),
     ...fresh,
     'close',
     'onward',
@@ -51,14 +47,14 @@ export function plan(
 }
 
 /** Whether an answer only asks for the question in other words. */
-export function isPuzzled(answer: string, { cues }: Phrasebook): boolean {
+export function isPuzzled(answer: string, cues: Cues): boolean {
   return (
     answer.length <= LONGEST_SHORT_ANSWER && writtenWords(answer).length <= PUZZLED_WORDS && cues.puzzled.test(answer)
   );
 }
 
 /** What an answer that adds nothing new calls for. */
-function responsesTo(answer: string, { cues }: Phrasebook): Response[] {
+function responsesTo(answer: string, cues: Cues): Reaction[] {
   if (answer.length > LONGEST_SHORT_ANSWER) return [];
   const words = writtenWords(answer).length;
   if (words <= SHORT_ANSWER_WORDS && cues.done.test(answer)) return ['close', 'farewell'];
@@ -67,7 +63,7 @@ function responsesTo(answer: string, { cues }: Phrasebook): Response[] {
   return words <= 2 ? ['expand'] : [];
 }
 
-function isTimeToConnect({ interview }: Occasion): boolean {
+function isTimeToConnect({ interview }: TurnContext): boolean {
   const questions = entriesOf(interview, 'question');
   const recent = questions.slice(-QUESTIONS_BETWEEN_NOTES);
   return questions.length > 1 && recent.every(({ drewOn }) => drewOn.length === 0);

@@ -1,9 +1,15 @@
-import type { ChatEvent, ChatModel, ChatRequest, JsonSchema, Tool } from '../chat';
+import {
+  alternating,
+  type ChatEvent,
+  type ChatModel,
+  type ChatRequest,
+  type JsonSchema,
+  type Tool,
+  withSchema,
+} from '../chat';
 import { isFailure, ModelError } from '../model-error';
 import { patiently } from '../patience';
-import { alternating, withSchema } from '../prompt';
 import type { Gemini } from './gemini';
-import { geminiSchema } from './schema';
 
 /** Far less than Gemini can read. It keeps a request within a free minute's tokens, and its reply within one answer. */
 const CONTEXT_TOKENS = 128_000;
@@ -56,4 +62,31 @@ function conversation({ system, turns }: ChatRequest): object {
     systemInstruction: system ? { role: 'user', parts: [{ text: system }] } : undefined,
     contents: alternating(turns).map(({ role, text }) => ({ role, parts: [{ text }] })),
   };
+}
+
+const PLAIN = ['$id', '$anchor', 'type', 'format', 'title', 'description', 'enum', 'required'];
+const BOUNDS = ['minItems', 'maxItems', 'minimum', 'maximum'];
+const NESTED = ['items', 'prefixItems', 'anyOf', 'oneOf', 'additionalProperties'];
+const NAMED = ['properties', '$defs'];
+
+/** The part of a JSON Schema that Gemini honours. What is left out is still checked when the reply comes. */
+function geminiSchema(schema: JsonSchema): JsonSchema {
+  if (schema.$ref) return { $ref: schema.$ref };
+  const kept: Record<string, unknown> = {};
+  for (const [keyword, value] of Object.entries(schema)) {
+    if (keyword === 'const') kept.enum = [value];
+    else if (PLAIN.includes(keyword)) kept[keyword] = value;
+    // zod gives every integer these bounds, and they only make the schema harder to serve.
+    else if (BOUNDS.includes(keyword) && Math.abs(Number(value)) < Number.MAX_SAFE_INTEGER) kept[keyword] = value;
+    else if (NESTED.includes(keyword)) kept[keyword] = nested(value);
+    else if (NAMED.includes(keyword)) {
+      kept[keyword] = Object.fromEntries(Object.entries(value as JsonSchema).map(([name, sub]) => [name, nested(sub)]));
+    }
+  }
+  return kept;
+}
+
+function nested(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(nested);
+  return typeof value === 'object' && value ? geminiSchema(value as JsonSchema) : value;
 }

@@ -1,8 +1,7 @@
 import * as z from 'zod/mini';
+import type { ModelList } from '../chat';
 import type { Endpoint } from '../endpoint';
-import { parseJson } from '../json';
-import type { ModelList } from '../model-list';
-import type { Fetch } from '../network';
+import { type Fetch, parseJson } from '../network';
 import { geminiFailure, unreachable } from './failure';
 import { googleErrorSchema } from './reply';
 

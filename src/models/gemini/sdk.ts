@@ -5,10 +5,10 @@ import {
   GoogleGenerativeAI,
   GoogleGenerativeAIFetchError,
 } from '@google/generative-ai';
-import { messageOf } from '../../state/message-of';
+import { messageOf } from '../../text/messages';
 import type { Endpoint } from '../endpoint';
-import { Exchange } from '../exchange';
 import { ModelError } from '../model-error';
+import { Exchange } from '../network';
 import { geminiFailure, unreachable } from './failure';
 
 /** The SDK only carries requests here. Its types predate today's fields, and its helpers lose parts of replies. */

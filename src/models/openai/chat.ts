@@ -1,13 +1,19 @@
-import type { ChatEvent, ChatModel, ChatRequest, JsonSchema, Tool } from '../chat';
-import { jsonIn, parseJson } from '../json';
+import {
+  alternating,
+  type ChatEvent,
+  type ChatModel,
+  type ChatRequest,
+  estimateTokens,
+  type JsonSchema,
+  type Tool,
+  withSchema,
+} from '../chat';
 import { ModelError } from '../model-error';
+import { jsonIn, parseJson } from '../network';
 import { patiently } from '../patience';
-import { alternating, withSchema } from '../prompt';
-import { estimateTokens } from '../tokens';
 import { ServerError } from './failure';
-import { Reply } from './reply';
+import { afterThinking, Reply, ThinkFilter } from './reply';
 import type { Server } from './server';
-import { afterThinking, ThinkFilter } from './think-filter';
 
 export interface OpenAiChatOptions {
   readonly server: () => Server;

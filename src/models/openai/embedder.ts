@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
-import type { Embedder } from '../embedder';
+import { estimateTokens } from '../chat';
+import { type Embedder, embeddingText, unitVectors } from '../embedder';
 import { isFailure, ModelError } from '../model-error';
 import { patiently } from '../patience';
-import { estimateTokens } from '../tokens';
-import { embeddingText, unitVectors } from '../vectors';
 import type { Server } from './server';
 
 const BATCH_SIZE = 32;

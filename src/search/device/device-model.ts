@@ -1,11 +1,10 @@
 import { proxy } from 'comlink';
 import type { EmbeddingInput } from '../../models/embedder';
-import { messageOf } from '../../state/message-of';
-import type { EmbeddingModel } from '../indexing/embedding-model';
+import { messageOf } from '../../text/messages';
+import type { EmbeddingModel } from '../indexing/sources';
 import type { Thread } from '../threads/thread';
 import type { EmbeddingWorker } from './embedding-worker';
-import { MODEL_FILES, MODEL_ID } from './model-files';
-import { isShelved } from './model-shelf';
+import { isShelved, MODEL_FILES, MODEL_ID } from './model-files';
 import { WorkerPool } from './worker-pool';
 
 const PASSAGES_PER_WORKER = 24;

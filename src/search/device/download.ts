@@ -1,6 +1,5 @@
 import { request } from '../../models/network';
-import { addressOf, type ModelFile } from './model-files';
-import { isIntact, isShelved, shelve } from './model-shelf';
+import { addressOf, isIntact, isShelved, type ModelFile, shelve } from './model-files';
 
 const STALL_MS = 60_000;
 const PROGRESS_STEPS = 100;

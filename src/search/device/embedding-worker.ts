@@ -1,9 +1,8 @@
 import './hide-node';
-import { serve } from '../threads/serve';
+import { serve } from '../threads/thread';
 import { download } from './download';
 import { type Embed, loadMiniLm } from './minilm';
-import { MODEL_FILES, VOCABULARY, WEIGHTS } from './model-files';
-import { unshelve } from './model-shelf';
+import { MODEL_FILES, MODEL_WEIGHTS, unshelve, VOCABULARY } from './model-files';
 
 export interface EmbeddingWorker {
   download(hub: string, onProgress: (share: number) => void): Promise<void>;
@@ -12,7 +11,7 @@ export interface EmbeddingWorker {
 
 serve((): EmbeddingWorker => {
   let model: Promise<Embed> | undefined;
-  const load = async (): Promise<Embed> => loadMiniLm(await unshelve(WEIGHTS), await unshelve(VOCABULARY));
+  const load = async (): Promise<Embed> => loadMiniLm(await unshelve(MODEL_WEIGHTS), await unshelve(VOCABULARY));
   return {
     download: (hub, onProgress) => download(MODEL_FILES, hub, onProgress),
     embed: async (text) => (await (model ??= load()))(text),

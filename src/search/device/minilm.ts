@@ -3,7 +3,7 @@ import { decompress, initSync } from 'brotli-dec-wasm/web';
 import packedRuntime from 'brotli:onnxruntime-web/ort-wasm-simd-threaded.wasm';
 import packedDecoder from 'gzip:brotli-dec-wasm/web/bg.wasm';
 import { env, InferenceSession, Tensor } from 'onnxruntime-web/wasm';
-import { lengthOf } from '../vectors/quantise';
+import { lengthOf } from '../vectors/vector-table';
 
 /** The length that the model was trained on. */
 const MOST_TOKENS = 256;

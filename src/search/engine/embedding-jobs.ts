@@ -1,5 +1,5 @@
 import type { EmbeddingInput } from '../../models/embedder';
-import { embeddingInputs } from '../ranking/embedding-inputs';
+import { embeddingInputs } from '../ranking/analyse-note';
 import type { IndexedNote } from '../store/note-page';
 import type { MeaningIndex } from './meaning-index';
 import type { NoteIndex } from './note-index';

@@ -1,16 +1,13 @@
-import { analyseNote, type Analysis } from '../ranking/analyse-note';
-import { embeddingInputs } from '../ranking/embedding-inputs';
-import type { Meaning, RankingQuery } from '../ranking/ranker';
+import { analyseNote, type Analysis, embeddingInputs } from '../ranking/analyse-note';
+import type { Meaning } from '../ranking/meaning';
+import type { RankingQuery } from '../ranking/ranker';
 import type { Match, Mention, NeighbourGraph, Query } from '../search';
 import type { Store, StoreFault } from '../store/store';
 import { type KeyedVector, VectorStore } from '../vectors/vector-store';
 import { type EmbeddingJob, type KeyedInput, nextJobs } from './embedding-jobs';
 import { meaningGraph } from './meaning-graph';
-import { MeaningIndex, type VectorSpace } from './meaning-index';
-import { type NoteChange, NoteIndex, type Sighting } from './note-index';
-import { normalised } from './note-text';
-import { keyOf } from './passage-keys';
-import { sweep } from './sweep';
+import { MeaningIndex, sweep, type VectorSpace } from './meaning-index';
+import { normalised, type NoteChange, NoteIndex, passageKey, type Sighting } from './note-index';
 
 /** Below this share of notes with vectors, a map by meaning would leave too many of them out. */
 const EMBEDDED_SHARE_FOR_GRAPH = 0.8;
@@ -131,7 +128,7 @@ export class Engine {
     if (!facts) return [];
     const passages = analysis?.passages ?? (await this.notes.passagesOf(path));
     return embeddingInputs(query.fragment ? undefined : query.path, { facts, passages }, meaning.space)
-      .map((input) => ({ key: keyOf(input), input }))
+      .map((input) => ({ key: passageKey(input), input }))
       .filter(({ key }) => !meaning.vectorOf(key));
   }
 
@@ -196,7 +193,7 @@ export class Engine {
     if (meaning?.vectors.dimensions === undefined) return undefined;
     const note = this.notes.get(path ?? '');
     const keys = analysis
-      ? embeddingInputs(fragment ? undefined : path, analysis, meaning.space).map(keyOf)
+      ? embeddingInputs(fragment ? undefined : path, analysis, meaning.space).map(passageKey)
       : ((note && meaning.keysOf(note)) ?? []);
     const query = keys.flatMap((key) => meaning.vectorOf(key) ?? []);
     if (query.length === 0) return undefined;

@@ -1,8 +1,7 @@
+import { pacer } from '../../state/scheduling';
 import { centreOf } from '../ranking/meaning';
 import type { NeighbourGraph } from '../search';
-import { lengthOf, quantise } from '../vectors/quantise';
-import { VectorTable } from '../vectors/vector-table';
-import { pacer } from '../threads/pacer';
+import { lengthOf, quantise, VectorTable } from '../vectors/vector-table';
 
 export interface GraphSources {
   readonly paths: readonly string[];

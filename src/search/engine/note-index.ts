@@ -1,13 +1,13 @@
-import { messageOf } from '../../state/message-of';
-import { analyseNote } from '../ranking/analyse-note';
+import type { EmbeddingInput } from '../../models/embedder';
+import { messageOf } from '../../text/messages';
+import { analyseNote, type Analysis, embeddingInputs } from '../ranking/analyse-note';
 import { noteAt } from '../ranking/note';
 import { Ranker } from '../ranking/ranker';
+import { hashText } from '../store/hash';
+import { type IndexedNote, isIndexed, type PassageKeys, type Stamp, type StoredNote } from '../store/note-page';
 import type { Store } from '../store/store';
 import { StoredNotes } from '../store/stored-notes';
-import { type IndexedNote, isIndexed, type NoteRecord, type Stamp } from '../store/note-page';
 import type { MeaningIndex } from './meaning-index';
-import { decodeNote, NOT_UTF_8 } from './note-text';
-import { passageKeys } from './passage-keys';
 
 /** A file as the vault has it. Without a stamp it is gone, or is not to be searched. */
 export interface Sighting {
@@ -77,7 +77,7 @@ export class NoteIndex {
     if (old && !this.get(change.path)) this.ranker.delete(change.path);
   }
 
-  private enter(note: NoteRecord): void {
+  private enter(note: StoredNote): void {
     if (isIndexed(note)) {
       this.ranker.set(note);
       this.meaning?.add(note);
@@ -85,9 +85,9 @@ export class NoteIndex {
   }
 }
 
-function analysed(change: NoteChange & { stamp: Stamp }): { note: NoteRecord; passages: readonly string[] } {
+function analysed(change: NoteChange & { stamp: Stamp }): { note: StoredNote; passages: readonly string[] } {
   const { path, stamp } = change;
-  const skip = (reason: string): { note: NoteRecord; passages: [] } => ({
+  const skip = (reason: string): { note: StoredNote; passages: [] } => ({
     note: { path, ...stamp, reason },
     passages: [],
   });
@@ -100,4 +100,46 @@ function analysed(change: NoteChange & { stamp: Stamp }): { note: NoteRecord; pa
   } catch (error) {
     return skip(`It could not be analysed: ${messageOf(error)}`);
   }
+}
+
+const LIMIT_MEGABYTES = 4;
+const MOST_ZEROS = 0.1;
+
+export const MAX_NOTE_BYTES = LIMIT_MEGABYTES * 1024 * 1024;
+export const TOO_LARGE = `It is larger than ${LIMIT_MEGABYTES} MB. Split it to have it searched.`;
+export const NOT_UTF_8 = 'It is not UTF-8 text. Save it as UTF-8 to have it searched.';
+
+/** The same text, however its editor marks encoding, line ends, spaces and accents. */
+export function normalised(text: string): string {
+  return text
+    .replace(/^\uFEFF/, '')
+    .replaceAll('\0', '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\u00a0\u202f]/g, ' ')
+    .normalize();
+}
+
+/**
+ * Undefined unless the file is UTF-8. Obsidian reads nothing else, so it would not see a tag that excludes the note.
+ * UTF-16 without a byte-order mark can pass for UTF-8, but is full of zeros.
+ */
+export function decodeNote(bytes: ArrayBuffer): string | undefined {
+  try {
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return text.split('\0').length - 1 > text.length * MOST_ZEROS ? undefined : normalised(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function passageKey({ title = '', text }: EmbeddingInput): number {
+  return hashText(`${title}\n${text}`);
+}
+
+/** The keys for both kinds of model, so that a change of model reads no note. */
+function passageKeys(path: string, analysis: Analysis): PassageKeys {
+  const anyLanguage = embeddingInputs(path, analysis, { englishOnly: false }).map(passageKey);
+  const english = embeddingInputs(path, analysis, { englishOnly: true }).map(passageKey);
+  const same = english.length === anyLanguage.length && english.every((key, index) => key === anyLanguage[index]);
+  return same ? { anyLanguage } : { anyLanguage, english };
 }

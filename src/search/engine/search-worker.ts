@@ -1,5 +1,5 @@
 import { Store } from '../store/store';
-import { serve } from '../threads/serve';
+import { serve } from '../threads/thread';
 import kernel from '../vectors/scan.wat';
 import { compileKernel } from '../vectors/vector-table';
 import { Engine } from './engine';

@@ -1,12 +1,11 @@
 import { isFailure } from '../../models/model-error';
-import { messageOf } from '../../state/message-of';
+import { CoalescedTask } from '../../state/scheduling';
+import { messageOf } from '../../text/messages';
 import type { Engine } from '../engine/engine';
 import type { Query } from '../search';
 import type { Caller } from '../threads/thread';
-import { Chore } from './chore';
-import type { EmbeddingModel } from './embedding-model';
 import { EmbeddingQueue, type QueueEvents } from './embedding-queue';
-import type { NoteSource } from './note-source';
+import type { EmbeddingModel, NoteSource } from './sources';
 
 const FIRST_RETRY_MS = 30_000;
 const LONGEST_RETRY_MS = 15 * 60_000;
@@ -17,7 +16,7 @@ export class EmbeddingControl {
   paused = false;
   /** Why embedding has stopped. */
   problem?: string;
-  readonly chore: Chore;
+  readonly chore: CoalescedTask;
   private retry?: ReturnType<typeof setTimeout>;
   private retryMs = FIRST_RETRY_MS;
 
@@ -26,7 +25,10 @@ export class EmbeddingControl {
     private readonly engine: Caller<Engine>,
     private readonly events: QueueEvents & { ended(): void },
   ) {
-    this.chore = new Chore(() => this.run(), { failed: (error) => this.fail(error), ended: () => events.ended() });
+    this.chore = new CoalescedTask(() => this.run(), {
+      failed: (error) => this.fail(error),
+      ended: () => events.ended(),
+    });
   }
 
   use(model: EmbeddingModel | null): void {

@@ -4,9 +4,7 @@ import type { Engine } from '../engine/engine';
 import type { Query } from '../search';
 import type { Caller } from '../threads/thread';
 import type { KeyedVector } from '../vectors/vector-store';
-import type { EmbeddingModel } from './embedding-model';
-import type { NoteSource } from './note-source';
-import { TimeLeft } from './time-left';
+import type { EmbeddingModel, NoteSource } from './sources';
 
 /** A query waits for no more passages than this. The rest of a long note is embedded once it is saved. */
 const PASSAGES_PER_QUERY = 12;
@@ -122,5 +120,31 @@ export class EmbeddingQueue {
       if (vector?.length && vector.length === vectors[0]?.length) return { key, vector };
       throw new ModelError('malformed', 'The embedding model gave unusable vectors. Choose another in the settings.');
     });
+  }
+}
+
+const WINDOW_MS = 60_000;
+
+const LEAST_MS = 2000;
+
+/** Estimates the time left from the pace of the last minute. */
+class TimeLeft {
+  private samples: { at: number; done: number }[] = [];
+
+  reset(): void {
+    this.samples = [];
+  }
+
+  record(count: number, now: number): void {
+    const done = (this.samples.at(-1)?.done ?? 0) + count;
+    this.samples.push({ at: now, done });
+    while (now - (this.samples[1]?.at ?? now) > WINDOW_MS) this.samples.shift();
+  }
+
+  /** Undefined until the pace is known. */
+  seconds(left: number): number | undefined {
+    const [first, last] = [this.samples[0], this.samples.at(-1)];
+    if (!first || !last || last.at - first.at < LEAST_MS) return undefined;
+    return Math.round((left * (last.at - first.at)) / (last.done - first.done) / 1000);
   }
 }

@@ -1,10 +1,9 @@
-import { messageOf } from '../../state/message-of';
+import { pacer } from '../../state/scheduling';
+import { messageOf } from '../../text/messages';
 import type { Engine } from '../engine/engine';
-import type { NoteChange, Sighting } from '../engine/note-index';
-import { MAX_NOTE_BYTES, TOO_LARGE } from '../engine/note-text';
-import { pacer } from '../threads/pacer';
+import { MAX_NOTE_BYTES, type NoteChange, type Sighting, TOO_LARGE } from '../engine/note-index';
 import type { Caller } from '../threads/thread';
-import type { NoteSource } from './note-source';
+import type { NoteSource } from './sources';
 
 /** Steps are small, so that neither the window nor a query waits for one. */
 const NOTES_PER_CHECK = 500;

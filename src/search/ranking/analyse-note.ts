@@ -1,13 +1,15 @@
 import { aliasesOf, readScalar, splitFrontmatter } from '../../markdown/frontmatter';
 import { linksIn } from '../../markdown/links';
+import { titleOf } from '../../markdown/paths';
 import { proseSections } from '../../markdown/prose';
 import { frontmatterTags } from '../../markdown/tags';
-import { wordsOf } from '../../markdown/words';
+import type { EmbeddingInput } from '../../models/embedder';
+import { isFiller, readWords } from '../../text/terms';
+import { wordsOf } from '../../text/words';
 import { passagesOf } from './passages';
-import { isFiller, readWords } from './terms';
 
 /** Raised whenever the same Markdown would be analysed or embedded differently, so that stored results are redone. */
-export const ANALYSIS_VERSION = 5;
+export const ANALYSIS_VERSION = 6;
 
 const KEYWORDS_KEPT = 8;
 const DATE_KEYS = ['created', 'date created', 'creation date', 'date'];
@@ -92,4 +94,20 @@ function mostUsed(words: readonly string[], terms: Uint32Array): string[] {
   });
   const ranked = [...uses.values()].sort((a, b) => b.count - a.count);
   return ranked.slice(0, KEYWORDS_KEPT).map(({ word }) => word);
+}
+
+/**
+ * What to embed for a note or a query: one input for each passage, in order, or none at all where the model
+ * could make nothing of it. `path` is absent for a fragment or a typed query. An empty note stands for its title.
+ */
+export function embeddingInputs(
+  path: string | undefined,
+  { facts, passages }: Analysis,
+  { englishOnly }: { readonly englishOnly: boolean },
+): EmbeddingInput[] {
+  if (englishOnly && !facts.english) return [];
+  if (path === undefined) return passages.map((text) => ({ text }));
+  const title = titleOf(path).normalize('NFC');
+  if (passages.length > 0) return passages.map((text) => ({ title, text }));
+  return title && (!englishOnly || readWords(wordsOf(title)).english) ? [{ text: title }] : [];
 }

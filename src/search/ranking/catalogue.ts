@@ -1,8 +1,8 @@
+import { hashOf } from '../../text/terms';
 import { KeywordIndex } from './keyword-index';
 import { LinkGraph } from './link-graph';
 import { NameIndex } from './name-index';
 import type { Note } from './note';
-import { hashOf } from './word-reading';
 
 const SAMPLE_SIZE = 32;
 

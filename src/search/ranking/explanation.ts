@@ -1,7 +1,7 @@
-import { titleOf } from '../../markdown/title';
-import { locateWords } from '../../markdown/words';
+import { titleOf } from '../../markdown/paths';
+import { BREAK, termOf, termsOf } from '../../text/terms';
+import { locateWords } from '../../text/words';
 import type { Match } from '../search';
-import { BREAK, termOf, termsOf } from './terms';
 import type { Verdict } from './verdict';
 import type { Wording } from './wording';
 

@@ -1,10 +1,12 @@
+import { termOf } from '../../text/terms';
 import type { NeighbourGraph } from '../search';
-import type { Catalogue } from './catalogue';
+import { analyseNote } from './analyse-note';
+import { Catalogue } from './catalogue';
 import type { Bag, KeywordIndex } from './keyword-index';
-import { byPath, type Note } from './note';
-import { termOf } from './terms';
+import { byPath, type Note, noteAt } from './note';
 
 const KEYWORDS = 5;
+const READ_LENGTH = 10_000;
 /** Only a note's most telling terms, and only the notes in which each weighs most, are compared. */
 const TERMS_A_NOTE = 24;
 const NOTES_A_TERM = 100;
@@ -48,6 +50,24 @@ export async function keywordGraph(catalogue: Catalogue, k: number): Promise<Nei
       });
   });
   return { paths: notes.map(({ path }) => path), k, neighbours, similarities, keywords, byMeaning: false };
+}
+
+/** A note that is in no index, such as a published one. */
+export interface PlainNote {
+  readonly id: string;
+  readonly title: string;
+  readonly text: string;
+}
+
+/** The same graph for notes that have no index, with their ids as its paths. */
+export async function plainKeywordGraph(notes: readonly PlainNote[], k: number): Promise<NeighbourGraph> {
+  const catalogue = new Catalogue();
+  // The numbers keep the notes apart, and in order.
+  notes.forEach(({ title, text }, row) => {
+    const path = `${String(row).padStart(9, '0')}/${title.replaceAll('/', ' ')}.md`;
+    catalogue.set(noteAt(path, analyseNote(text.slice(0, READ_LENGTH)).facts));
+  });
+  return { ...(await keywordGraph(catalogue, k)), paths: notes.map(({ id }) => id) };
 }
 
 function mostTelling({ ids, weights }: Bag): Bag {

@@ -1,7 +1,8 @@
+import { rarityAmong, saturated } from '../../text/rarity';
 import { byPath, type Note } from './note';
 import { Postings } from './postings';
-import { saturated, Tally } from './tally';
-import { withRoom } from './vocabulary';
+import { Tally } from './tally';
+import { withRoom } from './term-numbers';
 
 /** The distinct terms of a note, by number and in order of first use, with a weight for each. */
 export interface Bag {
@@ -16,10 +17,6 @@ export interface Effort {
   readonly postings: number;
 }
 
-/** Rarity is reckoned as if the vault had this many more notes, so that a tiny vault has rare words too. */
-const UNSEEN_NOTES = 10;
-const LOGS = Float64Array.from({ length: 4096 }, (_, users) => Math.log(Math.max(users, 1) + 0.5));
-
 /** Which notes use which terms. It holds no figure that another note's change would make stale. */
 export class KeywordIndex {
   readonly tally = new Tally();
@@ -27,12 +24,13 @@ export class KeywordIndex {
   private readonly notes: (Note | undefined)[] = [];
   private readonly postings = new Postings((slot) => this.notes[slot] !== undefined);
   private frequencies: Int32Array = new Int32Array(0);
-  private logOfSize = Math.log(UNSEEN_NOTES);
+  /** The inverse document frequency of whatever so many notes have. */
+  rarity = rarityAmong(0);
 
   add(note: Note): void {
     const slot = this.notes.push(note) - 1;
     this.slots.set(note, slot);
-    this.logOfSize = Math.log(this.slots.size + UNSEEN_NOTES);
+    this.rarity = rarityAmong(this.slots.size);
     const { ids, counts } = this.tally.of(note);
     const frequencies = (this.frequencies = withRoom(this.frequencies, this.tally.vocabulary.size + 1));
     let squares = 0;
@@ -49,7 +47,7 @@ export class KeywordIndex {
     const slot = this.slots.get(note);
     if (slot === undefined) return;
     this.slots.delete(note);
-    this.logOfSize = Math.log(this.slots.size + UNSEEN_NOTES);
+    this.rarity = rarityAmong(this.slots.size);
     this.notes[slot] = undefined;
     for (const id of this.tally.of(note).ids) this.frequencies[id] = this.frequency(id) - 1;
   }
@@ -65,11 +63,6 @@ export class KeywordIndex {
   /** How many notes use the term. */
   frequency(id: number): number {
     return this.frequencies[id] ?? 0;
-  }
-
-  /** The inverse document frequency of whatever `users` notes have. */
-  rarity(users: number): number {
-    return this.logOfSize - (LOGS[users] ?? Math.log(users + 0.5));
   }
 
   rarityOf(id: number): number {

@@ -1,7 +1,7 @@
+import { isFiller, phraseKey, stemKey } from '../../text/terms';
 import type { KeywordIndex } from './keyword-index';
 import { Multimap } from './multimap';
 import { byPath, type Name, type Note } from './note';
-import { isFiller, phraseKey, stemOf } from './terms';
 
 /** A note that a text names. */
 export interface Naming {
@@ -90,7 +90,7 @@ export function holds(terms: Uint32Array, name: Name): boolean {
 }
 
 function standsAt(terms: Uint32Array, at: number, name: Name): boolean {
-  const matches = name.terms.every((term, i) => stemOf(term) === stemOf(terms[at + i] ?? 0));
+  const matches = name.terms.every((term, i) => stemKey(term) === stemKey(terms[at + i] ?? 0));
   return matches && !terms.subarray(at, at + name.terms.length).every(isFiller);
 }
 

@@ -1,6 +1,6 @@
-import { titleOf } from '../../markdown/title';
+import { titleOf } from '../../markdown/paths';
+import { isFiller, stemKey, termsOf } from '../../text/terms';
 import type { NoteFacts } from './analyse-note';
-import { isFiller, stemOf, termsOf } from './terms';
 
 /** A title or an alias. */
 export interface Name {
@@ -34,7 +34,7 @@ export function noteAt(path: string, facts: NoteFacts): Note {
 }
 
 function isSame(these: readonly number[], those: readonly number[]): boolean {
-  return these.length === those.length && these.every((term, i) => stemOf(term) === stemOf(those[i] ?? 0));
+  return these.length === those.length && these.every((term, i) => stemKey(term) === stemKey(those[i] ?? 0));
 }
 
 /** Whether the title is a date and little else, as that of a daily or weekly note is. */

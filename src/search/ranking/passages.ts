@@ -1,5 +1,5 @@
 import type { ProseSection } from '../../markdown/prose';
-import { withoutBoilerplate } from './boilerplate';
+import { RELATED_TITLE, RELATIONS } from '../../markdown/related';
 
 /** About what the on-device model reads at once. */
 const LONGEST = 1000;
@@ -46,4 +46,17 @@ function draw(prose: string, at: number): number {
   let value = 0;
   for (let i = 0; i < SAMPLED_CHARACTERS; i++) value = Math.imul(value ^ prose.charCodeAt(at + i), 0x9e3779b1);
   return value;
+}
+
+const QUOTE_TITLE = /^In (?:my words|their words \(.*\))(?:\n|$)/gm;
+const SOURCE_ARROW = / ↗$/gm;
+const RELATED_HEADING = new RegExp(`^${RELATED_TITLE}$`, 'i');
+const RELATION_AND_REASON = new RegExp(` ?\\((?:${RELATIONS.join('|')})\\)(?::.*)?$`, 'gm');
+
+/** A section without the words that this plugin writes, which would make all its notes look alike. Link titles stay. */
+function withoutBoilerplate({ heading, text }: ProseSection): ProseSection {
+  const own = text.replace(QUOTE_TITLE, '').replace(SOURCE_ARROW, '');
+  return RELATED_HEADING.test(heading)
+    ? { heading: '', text: own.replace(RELATION_AND_REASON, '') }
+    : { heading, text: own };
 }

@@ -1,5 +1,46 @@
-import { FULL_SHARE, Pile, SHARE_BITS } from './pile';
-import { withRoom } from './vocabulary';
+import { withRoom } from './term-numbers';
+
+const SHARE_BITS = 8;
+const FULL_SHARE = (1 << SHARE_BITS) - 1;
+
+const CHUNK = 1 << 16;
+
+/** Postings in the order in which they came. An entry is a term and its share, or if negative, the slot that follows. */
+class UnsortedPostings {
+  /** How many postings each term has. */
+  lengths: Int32Array = new Int32Array(0);
+  private readonly fullChunks: Int32Array[] = [];
+  private chunk = new Int32Array(CHUNK);
+  private used = 0;
+  private slot = -1;
+
+  add(id: number, slot: number, share: number): void {
+    if (slot !== this.slot) this.push(~(this.slot = slot));
+    this.push((id << SHARE_BITS) | share);
+    if (id >= this.lengths.length) this.lengths = withRoom(this.lengths, id + 1);
+    this.lengths[id] = (this.lengths[id] ?? 0) + 1;
+  }
+
+  forEach(visit: (id: number, slot: number, share: number) => void): void {
+    let slot = 0;
+    for (const chunk of [...this.fullChunks, this.chunk.subarray(0, this.used)]) {
+      for (let i = 0; i < chunk.length; i++) {
+        const entry = chunk[i] ?? 0;
+        if (entry < 0) slot = ~entry;
+        else visit(entry >> SHARE_BITS, slot, entry & FULL_SHARE);
+      }
+    }
+  }
+
+  private push(entry: number): void {
+    if (this.used === CHUNK) {
+      this.fullChunks.push(this.chunk);
+      this.chunk = new Int32Array(CHUNK);
+      this.used = 0;
+    }
+    this.chunk[this.used++] = entry;
+  }
+}
 
 const LEAST_POOL = 1 << 12;
 /** Each term has three numbers in the directory. */
@@ -14,7 +55,7 @@ export class Postings {
   private used = 0;
   private directory: Int32Array = new Int32Array(0);
   /** What is added before the first use. Lists that are laid out at their full length need not move as they fill. */
-  private pile?: Pile = new Pile();
+  private pile?: UnsortedPostings = new UnsortedPostings();
 
   constructor(private readonly isLive: (slot: number) => boolean) {}
 
@@ -70,7 +111,7 @@ export class Postings {
     this.used = start;
   }
 
-  private layOut(pile: Pile): void {
+  private layOut(pile: UnsortedPostings): void {
     this.pile = undefined;
     this.directory = new Int32Array(pile.lengths.length * FIELDS);
     pile.lengths.forEach((length, id) => {

@@ -4,7 +4,7 @@ import { Inquiry } from './candidates';
 import { Catalogue } from './catalogue';
 import { explain } from './explanation';
 import { keywordGraph, keywordsOf } from './keyword-graph';
-import type { Meaning } from './meaning';
+import { Meaning } from './meaning';
 import { namesUsedBy } from './name-use';
 import { type Note, noteAt } from './note';
 import { WEIGHTS, type Weights } from './odds';

@@ -1,14 +1,11 @@
+import { isFiller, termsOf } from '../../text/terms';
 import type { Note } from './note';
-import { isFiller, termsOf } from './terms';
-import { Vocabulary, withRoom } from './vocabulary';
+import { TermNumbers, withRoom } from './term-numbers';
 
 /** A word of a title or an alias counts as this many uses. */
 const NAME_COUNT = 4;
-/** Each further use of a word says less than the one before. */
-const SATURATION = 0.6;
 /** The counts of a note with more terms are kept. They are far fewer than its terms, and slow to make again. */
 const LONG_NOTE = 1500;
-const SATURATED = Float64Array.from({ length: 256 }, (_, count) => count ** SATURATION);
 
 /** The distinct terms of a note, by number and in order of first use, and how often it uses each. */
 export interface Counts {
@@ -16,13 +13,9 @@ export interface Counts {
   readonly counts: Int32Array;
 }
 
-export function saturated(count: number): number {
-  return SATURATED[count] ?? count ** SATURATION;
-}
-
 /** Counts terms in arrays that it uses again, since every query counts hundreds of notes. */
 export class Tally {
-  readonly vocabulary = new Vocabulary();
+  readonly vocabulary = new TermNumbers();
   /** For each term of the note at hand, one more than its place in `ids`. */
   private places: Int32Array = new Int32Array(0);
   private ids: Int32Array = new Int32Array(0);

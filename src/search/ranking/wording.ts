@@ -1,7 +1,7 @@
+import { saturated } from '../../text/rarity';
+import { isFiller, phraseKey } from '../../text/terms';
 import type { Bag, KeywordIndex } from './keyword-index';
 import type { Note } from './note';
-import { saturated } from './tally';
-import { isFiller, phraseKey } from './terms';
 
 /** How alike a note's words are to the query's. */
 export interface SharedWording {

@@ -24,7 +24,7 @@ export interface SkippedNote extends Stamp {
   readonly reason: string;
 }
 
-export type NoteRecord = IndexedNote | SkippedNote;
+export type StoredNote = IndexedNote | SkippedNote;
 
 /** A few notes as they are stored. One JSON text and one array load many times faster than an object for each. */
 export interface NotePage {
@@ -35,15 +35,15 @@ export interface NotePage {
   readonly check: number;
 }
 
-export function isIndexed(record: NoteRecord | undefined): record is IndexedNote {
+export function isIndexed(record: StoredNote | undefined): record is IndexedNote {
   return record !== undefined && 'facts' in record;
 }
 
-export function termCount(record: NoteRecord): number {
+export function termCount(record: StoredNote): number {
   return isIndexed(record) ? record.facts.terms.length : 0;
 }
 
-export function encodePage(notes: readonly NoteRecord[]): NotePage {
+export function encodePage(notes: readonly StoredNote[]): NotePage {
   const terms = new Uint32Array(notes.reduce((sum, note) => sum + termCount(note), 0));
   let offset = 0;
   const flat = notes.map((note) => {
@@ -57,14 +57,14 @@ export function encodePage(notes: readonly NoteRecord[]): NotePage {
 }
 
 /** A page is outdated when another release analysed its notes. */
-export function decodePage(value: unknown): NoteRecord[] | 'damaged' | 'outdated' {
+export function decodePage(value: unknown): StoredNote[] | 'damaged' | 'outdated' {
   const { analysis, records, terms, check } = (value ?? {}) as Partial<NotePage>;
   if (typeof analysis === 'number' && analysis !== ANALYSIS_VERSION) return 'outdated';
   if (typeof records !== 'string' || !ArrayBuffer.isView(terms) || check !== checkOf(records, terms)) return 'damaged';
   const notes = JSON.parse(records) as { facts?: { terms: number | Uint32Array } }[];
   let offset = 0;
   for (const { facts } of notes) if (facts) facts.terms = terms.subarray(offset, (offset += facts.terms as number));
-  return notes as NoteRecord[];
+  return notes as StoredNote[];
 }
 
 function checkOf(records: string, terms: Uint32Array): number {

@@ -1,4 +1,4 @@
-import { decodePage, encodePage, type NoteRecord, termCount } from './note-page';
+import { decodePage, encodePage, type StoredNote, termCount } from './note-page';
 import type { Store } from './store';
 
 const PAGES = 'notes/';
@@ -8,7 +8,7 @@ const TERMS_PER_PAGE = 12_000;
 
 interface Page {
   readonly key: string;
-  notes: NoteRecord[];
+  notes: StoredNote[];
 }
 
 /** Every note that has been read. Records stay in memory; prose stays on disk. A change rewrites one small page. */
@@ -23,7 +23,7 @@ export class StoredNotes {
   constructor(private readonly store: Store) {}
 
   /** Notes are visited as they arrive, while the next are read from the disk. */
-  async load(visit: (note: NoteRecord) => void): Promise<void> {
+  async load(visit: (note: StoredNote) => void): Promise<void> {
     const dropped: string[] = [];
     await this.store.each(PAGES, (key, value) => {
       const notes = decodePage(value);
@@ -42,11 +42,11 @@ export class StoredNotes {
     return this.pageOf.size;
   }
 
-  get(path: string): NoteRecord | undefined {
+  get(path: string): StoredNote | undefined {
     return this.pageOf.get(path)?.notes.find((note) => note.path === path);
   }
 
-  all(): NoteRecord[] {
+  all(): StoredNote[] {
     return [...new Set(this.pageOf.values())].flatMap((page) => page.notes);
   }
 
@@ -56,7 +56,7 @@ export class StoredNotes {
     return Array.isArray(passages) && passages.every((text) => typeof text === 'string') ? passages : undefined;
   }
 
-  set(note: NoteRecord, passages: readonly string[]): void {
+  set(note: StoredNote, passages: readonly string[]): void {
     const page = this.pageOf.get(note.path) ?? this.pageWithRoom();
     this.fill(page, [...page.notes.filter(({ path }) => path !== note.path), note]);
     this.changed.add(page);
@@ -80,7 +80,7 @@ export class StoredNotes {
     return this.store.save();
   }
 
-  private fill(page: Page, notes: NoteRecord[]): void {
+  private fill(page: Page, notes: StoredNote[]): void {
     page.notes = notes;
     for (const { path } of notes) this.pageOf.set(path, page);
     const terms = notes.reduce((sum, note) => sum + termCount(note), 0);

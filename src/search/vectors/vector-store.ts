@@ -1,8 +1,7 @@
 import { type FileStorage, LocalIndex } from 'vectra/browser';
 import type { Store } from '../store/store';
-import { quantise, type Vector } from './quantise';
 import { asVectraVector, decodeShard, type IndexCodec, type Shard, shardCodec } from './shard-codec';
-import { VectorTable } from './vector-table';
+import { quantise, type Vector, VectorTable } from './vector-table';
 
 /** At 384 dimensions a shard stays under 64 KB, above which Chromium gives each value a file of its own. */
 const SHARD_SIZE = 160;
@@ -12,7 +11,7 @@ export interface KeyedVector {
   readonly vector: Float32Array;
 }
 
-export interface Neighbour {
+export interface NearVector {
   readonly key: number;
   readonly similarity: number;
 }
@@ -90,10 +89,10 @@ export class VectorStore {
   }
 
   /** The accepted vectors nearest to `query`, nearest first. */
-  async nearest(query: Vector, count: number, accept: (key: number) => boolean): Promise<Neighbour[]> {
+  async nearest(query: Vector, count: number, accept: (key: number) => boolean): Promise<NearVector[]> {
     const hits = this.table?.nearest(query, count, (row) => accept(this.keyAt(row)));
     if (hits) return hits.map(({ row, similarity }) => ({ key: this.keyAt(row), similarity }));
-    const found: Neighbour[] = [];
+    const found: NearVector[] = [];
     for (const shard of this.shards.keys()) {
       for (const { item, score } of await this.open(shard).queryItems(asVectraVector(query), '', SHARD_SIZE)) {
         if (!Number.isNaN(score) && accept(Number(item.id))) found.push({ key: Number(item.id), similarity: score });

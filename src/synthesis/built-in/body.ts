@@ -1,9 +1,8 @@
-import { sharedCount } from '../stems';
-import { widthOf } from './claims';
-import type { Grammar } from './grammar';
+import { widthOf } from '../../text/claims';
+import { capitalised, type Grammar, withoutOpeners } from '../../text/grammar';
+import { sharedCount } from '../../text/stems';
 import type { Idea } from './idea';
 import type { Statement } from './passages';
-import { capitalised, withoutOpeners } from './tidy';
 
 const SPOKEN_BODY_WIDTH = 600;
 const BROKEN_OFF = /--/;

@@ -1,7 +1,7 @@
+import { widthOf } from '../../text/claims';
+import { likeness, sharedCount, stemsOf } from '../../text/stems';
+import { tellingStems, type Vocabulary } from '../../text/vocabulary';
 import type { Answer, Source } from '../source';
-import { likeness, sharedCount, stemsOf } from '../stems';
-import { tellingStems, type Vocabulary } from '../vocabulary';
-import { widthOf } from './claims';
 import { type Idea, ideaIn, SCORES } from './idea';
 import type { Passage } from './passages';
 
@@ -20,7 +20,7 @@ const WIDTH_OF_FIRST_IDEA = 500;
 const IDEA_LIMITS = { least: 3, most: 25 };
 
 /** Whether someone gave these answers in order to get notes from them. Then every answer counts. */
-export function isInterview({ answers }: Source): boolean {
+export function wasAsked({ answers }: Source): boolean {
   return answers.some((answer) => answer.question !== undefined);
 }
 
@@ -42,13 +42,13 @@ export function groupIdeas(
       candidates.filter(({ passage }) => open.includes(passage)),
     );
   };
-  if (isInterview(source) && passages.length <= limit) return everyPointOf(passages);
+  if (wasAsked(source) && passages.length <= limit) return everyPointOf(passages);
 
   // Where there is plenty to choose from, only strong claims are taken.
   const tiers = [SCORES.strong, SCORES.good].map((least) => candidates.filter(({ score }) => score >= least));
   const [strong = [], good = []] = tiers.map((tier) => bestOf(tier, limit));
   const ideas = strong.length >= IDEA_LIMITS.least ? strong : good.length > 0 ? good : bestOf(candidates, 1);
-  if (!isInterview(source)) return { ideas: inOrder(ideas, passages), loose: [] };
+  if (!wasAsked(source)) return { ideas: inOrder(ideas, passages), loose: [] };
 
   const passedOver = source.answers.filter((answer) => !ideas.some(({ passage }) => passage.answer === answer));
   const rest = everyPointOf(passedOver.flatMap((answer) => bestPassage(answer, passages, candidates) ?? []));
@@ -102,7 +102,7 @@ export function ideaLimit(source: Source): number {
   const width = source.answers.reduce((sum, { text }) => sum + widthOf(text), 0);
   const bySize = Math.ceil(Math.sqrt(width / WIDTH_OF_FIRST_IDEA));
   const limit = Math.min(IDEA_LIMITS.most, Math.max(IDEA_LIMITS.least, bySize));
-  return isInterview(source) ? limit + 2 * source.answers.length : limit;
+  return wasAsked(source) ? limit + 2 * source.answers.length : limit;
 }
 
 function bestOf(candidates: readonly Idea[], limit: number): Idea[] {

@@ -1,6 +1,6 @@
-import { sharedCount, stemsOf } from '../stems';
-import type { Vocabulary } from '../vocabulary';
-import { widthOf } from './claims';
+import { widthOf } from '../../text/claims';
+import { sharedCount, stemsOf } from '../../text/stems';
+import type { Vocabulary } from '../../text/vocabulary';
 import type { Passage, Statement } from './passages';
 
 /** A passage with the claim that titles it, and the passages that back it up. */

@@ -1,13 +1,10 @@
-import { detectLanguage } from '../../language/detect-language';
-import { sentencesOf } from '../../language/segments';
-import type { Language } from '../../language/stop-words';
+import { wordingOf } from '../../markdown/prose';
+import { type Claim, claimIn, isQuestion, isUnbalanced, widthOf, withSubject } from '../../text/claims';
+import { type Grammar, grammarOf, tidy, withoutOpeners } from '../../text/grammar';
+import { detectLanguage, type Language } from '../../text/language';
+import { sentencesOf } from '../../text/sentences';
+import { sharedCount, stemsOf } from '../../text/stems';
 import type { Answer } from '../source';
-import { sharedCount, stemsOf } from '../stems';
-import { wordingOf } from '../wording';
-import { type Claim, claimIn, isQuestion, isUnbalanced, widthOf } from './claims';
-import { withSubject } from './english-claims';
-import { type Grammar, grammarOf } from './grammar';
-import { tidy, withoutOpeners } from './tidy';
 
 /** One sentence that says something. */
 export interface Statement {
@@ -39,7 +36,7 @@ const MOST_SMALL_TALK_WORDS = 2;
 const MERIT_OF_A_POINT = 2;
 
 /** `subject` is what an English answer means when it opens with "It", if that is known. */
-export function* passagesOf(answer: Answer, usualLanguage: Language | null, subject?: string): Generator<Passage> {
+export function* pointsOf(answer: Answer, usualLanguage: Language | null, subject?: string): Generator<Passage> {
   const text = wordingOf(answer.text);
   const canTell = widthOf(text) >= LEAST_TO_TELL_LANGUAGE && usualLanguage !== null;
   const grammar = grammarOf((canTell ? detectLanguage(text) : null) ?? usualLanguage);

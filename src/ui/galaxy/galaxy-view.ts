@@ -1,12 +1,14 @@
 import { ItemView, type WorkspaceLeaf } from 'obsidian';
-import type { LayoutStore } from '../../galaxy/layout/layout-store';
-import { attempt } from '../failure';
+import { LayoutStore } from '../../galaxy/layout/layout-store';
+import { deviceId } from '../../vault/device';
+import { attempt } from '../controls';
+import { onOpenNote, openView } from '../navigation';
 import type { Services } from '../services';
-import type { VaultGalaxy } from './vault-galaxy';
+import { VaultGalaxy } from './vault-galaxy';
 
-export const GALAXY_VIEW = 'zettel-interviewer-galaxy';
+const GALAXY_VIEW = 'zettel-interviewer-galaxy';
 
-export class GalaxyView extends ItemView {
+class GalaxyView extends ItemView {
   private mounted: Promise<VaultGalaxy | null> = Promise.resolve(null);
   private mounting = new AbortController();
 
@@ -60,4 +62,23 @@ export class GalaxyView extends ItemView {
     const { VaultGalaxy } = await import('./vault-galaxy');
     return VaultGalaxy.mount(this.contentEl, this.services, this.store, closed);
   }
+}
+
+export function registerGalaxy(services: Services): void {
+  const { plugin, app } = services;
+  const store = new LayoutStore(() => `zettel-interviewer-galaxy-${deviceId(app)}`);
+  const open = async (path?: string): Promise<void> => {
+    const view = await openView(app, GALAXY_VIEW, 'tab');
+    if (path !== undefined && view instanceof GalaxyView) await view.reveal(path);
+  };
+
+  plugin.registerView(GALAXY_VIEW, (leaf) => new GalaxyView(leaf, services, store));
+  plugin.registerEvent(app.vault.on('rename', ({ path }, oldPath) => store.rename(oldPath, path)));
+  plugin.addRibbonIcon('orbit', 'Open the galaxy', () => attempt(open));
+  plugin.addCommand({ id: 'open-galaxy', name: 'Open the galaxy', callback: () => attempt(open) });
+  plugin.addCommand({
+    id: 'show-in-galaxy',
+    name: 'Show this note in the galaxy',
+    checkCallback: onOpenNote(app, ({ path }) => open(path)),
+  });
 }

@@ -1,11 +1,11 @@
 import type { GalaxyLink } from '../../galaxy/chart';
-import { NEIGHBOURS } from '../../galaxy/layout/neighbours';
-import { closePairs, type Suggestion } from '../../galaxy/suggestions';
+import { NEIGHBOURS } from '../../galaxy/layout/layout';
+import { closePairs, type SuggestedPair } from '../../galaxy/suggestions';
 import { dismissedFor } from '../../linking/dismissals';
 import { evidenceFor } from '../../linking/evidence';
-import { titleOf } from '../../markdown/title';
-import { iconButton, textButton } from '../buttons';
-import { addLink } from '../linking/add-link';
+import { titleOf } from '../../markdown/paths';
+import { iconButton, textButton } from '../controls';
+import { addLink } from '../linking/undo';
 import type { Services } from '../services';
 
 export interface SuggestionHost {
@@ -22,8 +22,8 @@ export class SuggestionList {
   private readonly panel: HTMLElement;
   private readonly remark: HTMLElement;
   private readonly list: HTMLElement;
-  private readonly rows = new Map<Suggestion, HTMLElement>();
-  private pairs: readonly Suggestion[] | undefined;
+  private readonly rows = new Map<SuggestedPair, HTMLElement>();
+  private pairs: readonly SuggestedPair[] | undefined;
 
   constructor(
     parent: HTMLElement,
@@ -65,7 +65,7 @@ export class SuggestionList {
     this.panel.remove();
   }
 
-  private isOpen({ from, to }: Suggestion): boolean {
+  private isOpen({ from, to }: SuggestedPair): boolean {
     const { app, settings } = this.services;
     const { resolvedLinks } = app.metadataCache;
     if (resolvedLinks[from]?.[to] || resolvedLinks[to]?.[from]) return false;
@@ -73,7 +73,7 @@ export class SuggestionList {
     return this.host.shows(from) && this.host.shows(to);
   }
 
-  private addRow(pair: Suggestion): HTMLElement {
+  private addRow(pair: SuggestedPair): HTMLElement {
     const { from, to } = pair;
     const reason = this.reasonFor(pair);
     const row = this.list.createEl('li');
@@ -91,20 +91,20 @@ export class SuggestionList {
     return row;
   }
 
-  private async reasonFor({ from, to }: Suggestion): Promise<string> {
+  private async reasonFor({ from, to }: SuggestedPair): Promise<string> {
     // The pair stands without the index's evidence, which only words the reason better.
     const matches = await this.services.search.related({ path: from, limit: NEIGHBOURS }).catch(() => []);
     const match = matches.find(({ path }) => path === to);
     return match ? evidenceFor(match) : 'each of the two notes is among the nearest to the other.';
   }
 
-  private removeRow(pair: Suggestion, row: HTMLElement): void {
+  private removeRow(pair: SuggestedPair, row: HTMLElement): void {
     if (row.contains(row.doc.activeElement)) (row.nextElementSibling?.querySelector('button') ?? this.panel).focus();
     row.remove();
     this.rows.delete(pair);
   }
 
-  private async dismiss({ from, to }: Suggestion): Promise<void> {
+  private async dismiss({ from, to }: SuggestedPair): Promise<void> {
     const { settings } = this.services;
     await settings.update({ dismissedPairs: [...settings.value.dismissedPairs, [from, to]] });
     this.host.onChange();

@@ -6,16 +6,21 @@ import { EMPTY_LAYOUT, type Layout, restrictedTo } from '../../galaxy/layout/lay
 import type { LayoutStore } from '../../galaxy/layout/layout-store';
 import { type NoteTimes, Placer } from '../../galaxy/layout/placer';
 import { Frame } from '../../galaxy/overlay/frame';
-import { titleOf } from '../../markdown/title';
+import { titleOf } from '../../markdown/paths';
 import type { NeighbourGraph } from '../../search/search';
-import { messageOf } from '../../state/message-of';
+import { messageOf } from '../../text/messages';
 import type { Services } from '../services';
-import type { NoteFilter } from './filter-picker';
-import { addTools } from './galaxy-tools';
+import { addTools, type NoteFilter } from './galaxy-tools';
 import { SuggestionList } from './suggestion-list';
-import { watchVault } from './vault-changes';
-import { sameLinks, vaultContradictions, vaultLinks } from './vault-links';
-import { galaxyNotes, headingOf, notesToPlace } from './vault-notes';
+import {
+  galaxyNotes,
+  headingOf,
+  notesToPlace,
+  sameLinks,
+  vaultContradictions,
+  vaultLinks,
+  watchVault,
+} from './vault-notes';
 
 const FEWEST_FOR_A_SHAPE = 3;
 

@@ -1,11 +1,14 @@
+import { debounce, type TFile } from 'obsidian';
+import type { GalaxyLink } from '../../galaxy/chart';
 import type { GalaxyNotes } from '../../galaxy/galaxy';
 import type { Heading } from '../../galaxy/layout/cluster-names';
 import type { NoteTimes } from '../../galaxy/layout/placer';
-import { titleOf } from '../../markdown/title';
-import { pacer } from '../../search/threads/pacer';
+import { titleOf } from '../../markdown/paths';
+import { parseRelated } from '../../markdown/related';
+import { pacer } from '../../state/scheduling';
 import { cachedTags } from '../../vault/vault-tags';
-import { attempt } from '../failure';
-import { openNote } from '../open-view';
+import { attempt } from '../controls';
+import { openNote } from '../navigation';
 import type { Services } from '../services';
 
 const MOST_FOUND = 30;
@@ -33,4 +36,82 @@ export function headingOf({ app }: Services, path: string): Heading {
   const tags = cachedTags(app, path).map((tag) => tag.replace(/^.*[#/]/, ''));
   const topics = [...tags, ...path.split('/').slice(-2, -1)].map((topic) => topic.replace(/[-_]/g, ' '));
   return { title: titleOf(path), topics };
+}
+
+const QUIET_MS = 600;
+
+/** Calls back a moment after notes, links, exclusions or the index change. A hidden element's call waits till it shows. */
+export function watchVault(services: Services, element: HTMLElement, onChange: () => void, closed: AbortSignal): void {
+  const { app, exclusions, search } = services;
+  let missed = false;
+  const notify = debounce(() => {
+    missed = element.offsetWidth === 0;
+    if (!missed) onChange();
+  }, QUIET_MS);
+  const onShown = (): unknown => missed && notify();
+  const subscriptions = [
+    exclusions.revision.subscribe(() => notify()),
+    search.status.subscribe((now, before) => now.phase === 'current' && before.phase !== 'current' && notify()),
+  ];
+  const events = [
+    [app.metadataCache, app.metadataCache.on('resolved', notify)],
+    [app.vault, app.vault.on('delete', () => notify())],
+    [app.vault, app.vault.on('rename', () => notify())],
+    [app.workspace, app.workspace.on('active-leaf-change', onShown)],
+    [app.workspace, app.workspace.on('resize', onShown)],
+  ] as const;
+  closed.addEventListener('abort', () => {
+    notify.cancel();
+    for (const unsubscribe of subscriptions) unsubscribe();
+    for (const [source, event] of events) source.offref(event);
+  });
+}
+
+type LinkServices = Pick<Services, 'app' | 'notes'>;
+
+/** The link targets that each note says it contradicts, as of one version of the file. */
+const contradicted = new WeakMap<TFile, { readonly version: string; readonly linkpaths: readonly string[] }>();
+
+export function vaultLinks({ app }: LinkServices): GalaxyLink[] {
+  const links: GalaxyLink[] = [];
+  for (const [from, targets] of Object.entries(app.metadataCache.resolvedLinks)) {
+    for (const to of Object.keys(targets)) links.push({ from, to });
+  }
+  return links;
+}
+
+/** Obsidian's cache does not hold a link's relation, so this reads the notes that have a Related heading. */
+export async function vaultContradictions(services: LinkServices, closed: AbortSignal): Promise<GalaxyLink[]> {
+  const { app, notes } = services;
+  const pause = pacer();
+  const links: GalaxyLink[] = [];
+  for (const file of app.vault.getMarkdownFiles()) {
+    if (!app.metadataCache.getFileCache(file)?.headings?.some(({ heading }) => /^related/i.test(heading))) continue;
+    for (const linkpath of await contradictedBy(services, file)) {
+      const to = notes.resolve(linkpath, file.path);
+      if (to !== null) links.push({ from: file.path, to, kind: 'contradiction' });
+    }
+    await pause();
+    if (closed.aborted) break;
+  }
+  return links;
+}
+
+export function sameLinks(a: readonly GalaxyLink[], b: readonly GalaxyLink[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(({ from, to, kind }, at) => from === b[at]?.from && to === b[at].to && kind === b[at].kind)
+  );
+}
+
+async function contradictedBy({ app }: LinkServices, file: TFile): Promise<readonly string[]> {
+  const version = `${file.stat.mtime} ${file.stat.size}`;
+  const known = contradicted.get(file);
+  if (known?.version === version) return known.linkpaths;
+  // A note may be deleted between the listing and its turn.
+  const text = await app.vault.cachedRead(file).catch(() => '');
+  const entries = text.includes('contradicts') ? parseRelated(text) : [];
+  const linkpaths = entries.filter(({ relation }) => relation === 'contradicts').map(({ linkpath }) => linkpath);
+  contradicted.set(file, { version, linkpaths });
+  return linkpaths;
 }

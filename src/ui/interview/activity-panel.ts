@@ -1,10 +1,10 @@
 import { Component } from 'obsidian';
-import type { Activity, Conversation } from '../../interview/conversation';
+import type { Activity, Conversation } from '../../app/conversation';
 import { awaitsQuestion, entriesOf } from '../../interview/interview';
-import { textButton } from '../buttons';
-import { noteLink } from '../note-link';
+import { textButton } from '../controls';
+import { noteLink } from '../navigation';
+import type { Services } from '../services';
 import { renderOutcome } from '../synthesis/outcome-panel';
-import type { Interviews } from './interviews';
 import { ReplyText } from './reply-text';
 
 type Failure = NonNullable<Activity['failure']>;
@@ -21,12 +21,12 @@ export class ActivityPanel extends Component {
   constructor(
     el: HTMLElement,
     private readonly conversation: Conversation,
-    private readonly interviews: Interviews,
+    private readonly services: Services,
     private readonly finish: () => Promise<void>,
   ) {
     super();
     this.replyEl = el.createDiv('zi-streaming markdown-rendered');
-    this.reply = this.addChild(new ReplyText(interviews.services.app, this.replyEl, conversation.file.path));
+    this.reply = this.addChild(new ReplyText(services.app, this.replyEl, conversation.file.path));
     this.stateEl = el.createDiv('zi-state');
     this.outcomeEl = el.createDiv();
   }
@@ -34,7 +34,7 @@ export class ActivityPanel extends Component {
   override onload(): void {
     this.register(this.conversation.activity.subscribe(() => this.show()));
     this.register(this.conversation.file.interview.subscribe(() => this.show()));
-    this.register(this.interviews.services.history.lastUndone.subscribe(() => this.drawOutcome()));
+    this.register(this.services.history.lastUndone.subscribe(() => this.drawOutcome()));
     this.show();
   }
 
@@ -66,7 +66,7 @@ export class ActivityPanel extends Component {
     el.empty();
     if (!this.shownOutcome) return;
     const onRemoved = (paths: readonly string[]): Promise<void> => this.conversation.file.forget(paths);
-    renderOutcome(el.createDiv(), this.shownOutcome, this.interviews.distiller, { heldBack: false, onRemoved });
+    renderOutcome(el.createDiv(), this.shownOutcome, this.services, { heldBack: false, onRemoved });
     if (hadFocus) el.querySelector<HTMLElement>('.zi-outcome')?.focus();
   }
 
@@ -119,7 +119,7 @@ export class ActivityPanel extends Component {
     if (interview.status === 'completed' && paths.length > 0) {
       const list = this.stateEl.createDiv('zi-made');
       list.createDiv({ cls: 'zi-muted', text: 'Zettels from this interview' });
-      for (const path of paths) noteLink(list.createDiv(), this.interviews.services.app, path);
+      for (const path of paths) noteLink(list.createDiv(), this.services.app, path);
     } else if (entriesOf(interview, 'question').at(-1)?.closing) {
       this.stateEl.createDiv({
         cls: 'zi-closing zi-muted',

@@ -1,12 +1,10 @@
 import { Component, debounce } from 'obsidian';
-import type { Conversation } from '../../interview/conversation';
+import type { Conversation } from '../../app/conversation';
 import { entriesOf } from '../../interview/interview';
-import { messageOf } from '../../state/message-of';
-import { iconButton, textButton } from '../buttons';
-import { attempt } from '../failure';
+import { messageOf } from '../../text/messages';
+import { attempt, iconButton, isSendKey, textButton } from '../controls';
+import type { Services } from '../services';
 import { VoiceInput } from '../voice/voice-input';
-import type { Interviews } from './interviews';
-import { isSendKey } from './is-send-key';
 
 const KEEP_UNSENT_MS = 300;
 
@@ -26,7 +24,7 @@ export class Composer extends Component {
   constructor(
     el: HTMLElement,
     private readonly conversation: Conversation,
-    private readonly interviews: Interviews,
+    private readonly services: Services,
     private readonly events: ComposerEvents,
   ) {
     super();
@@ -38,11 +36,11 @@ export class Composer extends Component {
       cls: 'zi-answer-input',
       attr: { rows: 3, dir: 'auto', placeholder: 'Your answer' },
     });
-    this.input.value = interviews.memory.entries().get(conversation.file.path)?.unsent ?? '';
+    this.input.value = services.interviews.memory.entries().get(conversation.file.path)?.unsent ?? '';
 
     const row = el.createDiv('zi-buttons');
     const send = (): void => attempt(() => this.send());
-    this.voice = new VoiceInput(interviews.services, { buttonsEl: row, statusEl, input: this.input, send });
+    this.voice = new VoiceInput(services, { buttonsEl: row, statusEl, input: this.input, send });
     this.buttons = {
       skip: iconButton(row, 'skip-forward', 'Ask something else', () => conversation.ask()),
       finish: textButton(row, 'Finish', () => this.finish(), 'zi-finish'),
@@ -103,7 +101,7 @@ export class Composer extends Component {
   }
 
   private keepUnsent(): void {
-    this.interviews.memory.change(this.conversation.file.path, { unsent: this.input.value });
+    this.services.interviews.memory.change(this.conversation.file.path, { unsent: this.input.value });
   }
 
   private showButtons(): void {

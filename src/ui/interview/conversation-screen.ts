@@ -1,16 +1,15 @@
 import { Component, Platform } from 'obsidian';
-import type { Activity, Conversation } from '../../interview/conversation';
+import type { Activity, Conversation } from '../../app/conversation';
 import { entriesOf } from '../../interview/interview';
 import { builtInPersona } from '../../interview/personas';
-import { counted } from '../../language/counted';
+import { titleOf } from '../../markdown/paths';
 import { proseOf } from '../../markdown/prose';
-import { titleOf } from '../../markdown/title';
-import { iconButton, textButton } from '../buttons';
-import { openNote } from '../open-view';
+import { counted } from '../../text/messages';
+import { iconButton, textButton } from '../controls';
+import { openNote } from '../navigation';
+import type { Services } from '../services';
 import { ActivityPanel } from './activity-panel';
 import { Composer } from './composer';
-import { followEnd } from './follow-end';
-import type { Interviews } from './interviews';
 import { Transcript } from './transcript';
 
 /** One interview: its heading, transcript and answer box. */
@@ -24,7 +23,7 @@ export class ConversationScreen extends Component {
   constructor(
     el: HTMLElement,
     readonly conversation: Conversation,
-    private readonly interviews: Interviews,
+    private readonly services: Services,
     leave: () => void,
   ) {
     super();
@@ -33,9 +32,7 @@ export class ConversationScreen extends Component {
     const titles = header.createDiv('zi-interview-titles');
     this.topicEl = titles.createDiv({ cls: 'zi-topic', attr: { role: 'heading', 'aria-level': 2, dir: 'auto' } });
     this.bylineEl = titles.createDiv('zi-byline zi-muted');
-    iconButton(header, 'file-text', 'Open the interview note', () =>
-      openNote(interviews.services.app, conversation.file.path),
-    );
+    iconButton(header, 'file-text', 'Open the interview note', () => openNote(services.app, conversation.file.path));
 
     const scroller = el.createDiv({ cls: 'zi-messages', attr: { tabindex: 0 } });
     const toEnd = followEnd(scroller, this);
@@ -43,17 +40,17 @@ export class ConversationScreen extends Component {
       await this.transcript.keepEdits();
       toEnd();
       // The panel shows a failure.
-      await interviews.finish(conversation).catch(() => undefined);
+      await services.interviews.finish(conversation).catch(() => undefined);
     };
     this.transcript = this.addChild(
-      new Transcript(scroller.createDiv('zi-transcript'), conversation.file, interviews, {
+      new Transcript(scroller.createDiv('zi-transcript'), conversation.file, services, {
         onDraftMade: () => scroller.findAll('.zi-draft-title').at(-1)?.focus(),
         onDraftSettled: () => this.focus(),
       }),
     );
-    this.addChild(new ActivityPanel(scroller.createDiv('zi-activity'), conversation, interviews, onFinish));
+    this.addChild(new ActivityPanel(scroller.createDiv('zi-activity'), conversation, services, onFinish));
     this.composer = this.addChild(
-      new Composer(el.createDiv('zi-composer'), conversation, interviews, { onAnswered: toEnd, onFinish }),
+      new Composer(el.createDiv('zi-composer'), conversation, services, { onAnswered: toEnd, onFinish }),
     );
     this.liveEl = el.createDiv({ cls: 'zi-for-screen-readers', attr: { role: 'status', 'aria-live': 'polite' } });
   }
@@ -61,7 +58,7 @@ export class ConversationScreen extends Component {
   override onload(): void {
     const { activity, file } = this.conversation;
     this.register(file.interview.subscribe(() => this.showHeader()));
-    this.register(this.interviews.services.settings.subscribe(() => this.showHeader()));
+    this.register(this.services.settings.subscribe(() => this.showHeader()));
     this.register(activity.subscribe((now, before) => now.step !== before.step && this.onStep(now, before)));
     this.showHeader();
   }
@@ -103,7 +100,7 @@ export class ConversationScreen extends Component {
     this.topicEl.setText(topic || 'Interview');
     this.bylineEl.setText([...who, ...usage].join(' · '));
 
-    const chosen = conversation.builtIn ? this.interviews.services.models.chat('interview') : null;
+    const chosen = conversation.builtIn ? this.services.models.chat('interview') : null;
     if (!chosen) return;
     const goBack = (): void => {
       conversation.builtIn = false;
@@ -111,4 +108,33 @@ export class ConversationScreen extends Component {
     };
     textButton(this.bylineEl.createDiv(), `Go back to ${chosen.label}`, goBack);
   }
+}
+
+const NEAR_END_PIXELS = 24;
+
+/** Keeps `scroller` at its end as it fills, unless the user has scrolled up. Returns a way to go back there. */
+function followEnd(scroller: HTMLElement, owner: Component): () => void {
+  let following = true;
+  let lastTop = 0;
+  const noteScroll = (): void => {
+    const { scrollTop, scrollHeight, clientHeight } = scroller;
+    if (scrollHeight - scrollTop - clientHeight <= NEAR_END_PIXELS) following = true;
+    else if (scrollTop < lastTop) following = false;
+    lastTop = scrollTop;
+  };
+  const toEnd = (): void => {
+    following = true;
+    scroller.scrollTop = scroller.scrollHeight;
+    lastTop = scroller.scrollTop;
+  };
+  const observer = new MutationObserver(() => {
+    // The scroll event comes a frame late, which new text can beat.
+    noteScroll();
+    if (following) toEnd();
+  });
+
+  observer.observe(scroller, { childList: true, subtree: true });
+  owner.register(() => observer.disconnect());
+  owner.registerDomEvent(scroller, 'scroll', noteScroll);
+  return toEnd;
 }

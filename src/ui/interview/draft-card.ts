@@ -1,20 +1,19 @@
 import { Component, debounce, setIcon } from 'obsidian';
-import { missingPart, saveDraft } from '../../interview/drafts';
+import { missingPart, saveCard } from '../../app/finish';
 import { type DraftEntry, sourceOf } from '../../interview/interview';
 import type { InterviewFile } from '../../interview/interview-file';
-import { withDraftChanged } from '../../interview/note/write-interview';
+import { withDraftChanged } from '../../interview/interview-note';
 import { evidenceFor } from '../../linking/evidence';
-import type { Link } from '../../linking/link';
 import { inlineText } from '../../markdown/inert';
+import { titleOf } from '../../markdown/paths';
+import type { Link } from '../../markdown/related';
 import { validTag } from '../../markdown/tags';
-import { titleOf } from '../../markdown/title';
-import { messageOf } from '../../state/message-of';
-import { heldBackReason } from '../../synthesis/held-back-reason';
+import { heldBackReason } from '../../synthesis/drafts';
 import type { Draft } from '../../synthesis/source';
-import { textButton } from '../buttons';
-import { attempt } from '../failure';
+import { messageOf } from '../../text/messages';
+import { attempt, textButton } from '../controls';
 import { announceRun } from '../linking/undo';
-import type { Interviews } from './interviews';
+import type { Services } from '../services';
 
 const KEEP_EDITS_MS = 500;
 const RELATED_SHOWN = 4;
@@ -34,7 +33,7 @@ export class DraftCard extends Component {
     el: HTMLElement,
     private entry: DraftEntry,
     private readonly file: InterviewFile,
-    private readonly interviews: Interviews,
+    private readonly services: Services,
     private readonly onSettled: () => void,
   ) {
     super();
@@ -107,9 +106,9 @@ export class DraftCard extends Component {
   }
 
   private async offerLinks(el: HTMLElement): Promise<void> {
-    if ((await this.file.excludedPart()) !== null) return;
+    if ((await this.services.gate.barred(this.file.sources())).length > 0) return;
     const { title, body } = this.entry.draft;
-    const matches = await this.interviews.services.search.related({
+    const matches = await this.services.search.related({
       text: `${title}\n\n${body}`,
       limit: RELATED_SHOWN,
     });
@@ -134,10 +133,10 @@ export class DraftCard extends Component {
     if (this.isSaving) return;
     this.isSaving = true;
     try {
-      const { runId, zettels } = await saveDraft(this.file, this.interviews.distiller, this.entry.id, draft, [
+      const { runId, zettels } = await saveCard(this.file, this.services.distiller, this.entry.id, draft, [
         ...this.ticked,
       ]);
-      announceRun(this.interviews.services, runId, `Saved “${zettels[0] ? titleOf(zettels[0].path) : draft.title}”.`);
+      announceRun(this.services, runId, `Saved “${zettels[0] ? titleOf(zettels[0].path) : draft.title}”.`);
       this.onSettled();
     } catch (error) {
       this.problemEl.setText(messageOf(error));

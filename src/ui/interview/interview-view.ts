@@ -1,11 +1,10 @@
 import { ItemView, type ViewStateResult, type WorkspaceLeaf } from 'obsidian';
 import * as z from 'zod/mini';
-import type { Conversation } from '../../interview/conversation';
-import { attempt, showFailure } from '../failure';
+import type { Conversation } from '../../app/conversation';
+import { attempt, showFailure } from '../controls';
+import type { Services } from '../services';
 import { ConversationScreen } from './conversation-screen';
-import type { Interviews } from './interviews';
-import { chosenPersona } from './persona-options';
-import { StartScreen } from './start-screen';
+import { chosenPersona, StartScreen } from './start-screen';
 
 export const INTERVIEW_VIEW = 'zettel-interviewer-interview';
 export const INTERVIEW_ICON = 'messages-square';
@@ -19,7 +18,7 @@ export class InterviewView extends ItemView {
 
   constructor(
     leaf: WorkspaceLeaf,
-    private readonly interviews: Interviews,
+    private readonly services: Services,
   ) {
     super(leaf);
   }
@@ -67,7 +66,7 @@ export class InterviewView extends ItemView {
   showStart(): void {
     this.show(
       (el) =>
-        new StartScreen(el, this.interviews, {
+        new StartScreen(el, this.services, {
           start: (topic, about) => this.start(topic, about),
           resume: (path) => this.resume(path),
         }),
@@ -77,21 +76,21 @@ export class InterviewView extends ItemView {
   async start(topic: string, about?: string, selection?: string): Promise<void> {
     if (this.isStarting) return;
     this.isStarting = true;
-    const { services } = this.interviews;
+    const { services } = this;
     const brief = {
       topic,
       selection,
       persona: chosenPersona(services),
       about: about && services.notes.wikilinkTo(about, ''),
     };
-    const conversation = await this.interviews.start(brief).finally(() => (this.isStarting = false));
+    const conversation = await this.services.interviews.start(brief).finally(() => (this.isStarting = false));
     this.showConversation(conversation);
     this.focus();
     attempt(() => conversation.ask());
   }
 
   async resume(path: string): Promise<void> {
-    this.showConversation(await this.interviews.open(path));
+    this.showConversation(await this.services.interviews.open(path));
     this.focus();
   }
 
@@ -104,8 +103,8 @@ export class InterviewView extends ItemView {
   private async comeBack(): Promise<void> {
     const path = this.awaited;
     this.awaited = undefined;
-    if (!path || path === this.conversation?.file.path || !this.interviews.services.notes.exists(path)) return;
-    await this.interviews.open(path).then((conversation) => this.showConversation(conversation), showFailure);
+    if (!path || path === this.conversation?.file.path || !this.services.notes.exists(path)) return;
+    await this.services.interviews.open(path).then((conversation) => this.showConversation(conversation), showFailure);
   }
 
   private showConversation(conversation: Conversation): void {
@@ -113,7 +112,7 @@ export class InterviewView extends ItemView {
       this.showStart();
       this.focus();
     };
-    this.show((el) => new ConversationScreen(el, conversation, this.interviews, leave));
+    this.show((el) => new ConversationScreen(el, conversation, this.services, leave));
   }
 
   private show(make: (el: HTMLElement) => StartScreen | ConversationScreen): void {

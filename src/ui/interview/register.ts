@@ -1,16 +1,13 @@
 import type { Editor, Menu, SettingDefinitionItem, TAbstractFile, TFile } from 'obsidian';
-import { isInterview } from '../../interview/note/read-interview';
-import { menuItem } from '../buttons';
-import { attempt } from '../failure';
-import { isNote, onOpenNote } from '../note-command';
-import { openView } from '../open-view';
-import { whenLayoutReady } from '../until-unload';
+import { isInterview } from '../../interview/interview-note';
+import { attempt, menuItem } from '../controls';
+import { isNote, onOpenNote, openView } from '../navigation';
+import { type Services, whenLayoutReady } from '../services';
 import { INTERVIEW_ICON, INTERVIEW_VIEW, InterviewView } from './interview-view';
-import type { Interviews } from './interviews';
 import { interviewSettings } from './settings-section';
 
-export function registerInterview(interviews: Interviews): SettingDefinitionItem[] {
-  const { plugin, app, notes } = interviews.services;
+export function registerInterview(services: Services): SettingDefinitionItem[] {
+  const { plugin, app, notes } = services;
   const inView = (work: (view: InterviewView) => unknown): void =>
     attempt(async () => {
       const view = await openView(app, INTERVIEW_VIEW, 'sidebar');
@@ -35,7 +32,7 @@ export function registerInterview(interviews: Interviews): SettingDefinitionItem
     menuItem(menu, INTERVIEW_ICON, title, () => talkAbout(file, editor));
   };
 
-  plugin.registerView(INTERVIEW_VIEW, (leaf) => new InterviewView(leaf, interviews));
+  plugin.registerView(INTERVIEW_VIEW, (leaf) => new InterviewView(leaf, services));
   plugin.addRibbonIcon(INTERVIEW_ICON, 'Open interview', open);
   plugin.addCommand({ id: 'open-interview', name: 'Open interview', icon: INTERVIEW_ICON, callback: open });
   plugin.addCommand({
@@ -59,8 +56,16 @@ export function registerInterview(interviews: Interviews): SettingDefinitionItem
   plugin.registerEvent(app.workspace.on('file-menu', (menu, file) => addMenuItem(menu, file)));
   plugin.registerEvent(app.workspace.on('editor-menu', (menu, editor, { file }) => addMenuItem(menu, file, editor)));
   whenLayoutReady(plugin, () => {
-    interviews.follow();
-    attempt(() => interviews.resumeUnfinished());
+    followNotes(services);
+    attempt(() => services.interviews.resumeUnfinished());
   });
   return interviewSettings();
+}
+
+/** Keeps open conversations in step with their notes. Call it once the layout is ready. */
+function followNotes({ plugin, app: { vault }, history, interviews }: Services): void {
+  plugin.registerEvent(vault.on('modify', (file) => interviews.changed(file, 'modified')));
+  plugin.registerEvent(vault.on('delete', (file) => interviews.changed(file, 'deleted')));
+  plugin.registerEvent(vault.on('rename', (file, oldPath) => interviews.memory.rename(oldPath, file.path)));
+  plugin.register(history.lastUndone.subscribe((undone) => attempt(() => interviews.forget(undone?.removed ?? []))));
 }

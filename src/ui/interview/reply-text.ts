@@ -1,6 +1,6 @@
 import { type App, Component, Keymap, MarkdownRenderer } from 'obsidian';
 import { inert } from '../../markdown/inert';
-import { attempt } from '../failure';
+import { attempt } from '../controls';
 
 const REDRAW_MS = 50;
 

@@ -1,6 +1,6 @@
 import type { SettingDefinitionItem } from 'obsidian';
 import { Observable } from '../../state/observable';
-import { exclusionsWarning, folderFault } from '../../vault/setting-faults';
+import { exclusionsWarning, folderFault } from '../../vault/exclusion-rules';
 
 export function interviewSettings(): SettingDefinitionItem[] {
   const warning = new Observable('');

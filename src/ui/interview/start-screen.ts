@@ -1,12 +1,11 @@
-import { Component, debounce, DropdownComponent, Platform, type TFile } from 'obsidian';
-import { topicFromName } from '../../interview/note/read-interview';
+import { Component, debounce, DropdownComponent, normalizePath, Platform, TFile, Vault } from 'obsidian';
+import type { VaultFile } from '../../app/parts';
+import { topicFromName } from '../../interview/interview-note';
+import { PERSONAS } from '../../interview/personas';
 import { suggestTopics } from '../../interview/topics';
-import { textButton } from '../buttons';
-import { attempt } from '../failure';
+import { attempt, isSendKey, textButton } from '../controls';
 import { renderModelOffer } from '../search/model-offer';
-import type { Interviews } from './interviews';
-import { isSendKey } from './is-send-key';
-import { chosenPersona, personaOptions } from './persona-options';
+import type { Services } from '../services';
 import { renderWelcome } from './welcome';
 
 const INTERVIEWS_SHOWN = 8;
@@ -32,11 +31,10 @@ export class StartScreen extends Component {
 
   constructor(
     parent: HTMLElement,
-    private readonly interviews: Interviews,
+    private readonly services: Services,
     private readonly actions: StartActions,
   ) {
     super();
-    const { services } = interviews;
     const el = parent.createDiv('zi-start');
     const label = el.createEl('label', { cls: 'zi-field' });
     label.createSpan({ cls: 'zi-heading', text: 'What do you want to think through?' });
@@ -58,7 +56,7 @@ export class StartScreen extends Component {
   }
 
   override onload(): void {
-    const { workspace, metadataCache } = this.interviews.services.app;
+    const { workspace, metadataCache } = this.services.app;
     const refresh = debounce(() => this.listsEl.isShown() && this.refresh(), REFRESH_MS, true);
     this.register(() => refresh.cancel());
     this.registerEvent(metadataCache.on('resolved', refresh));
@@ -76,9 +74,9 @@ export class StartScreen extends Component {
   }
 
   private refresh(): void {
-    const { services } = this.interviews;
+    const { services } = this;
     const { vault, metadataCache } = services.app;
-    const past = this.interviews.list();
+    const past = this.services.interviews.list();
     const { resolvedLinks, unresolvedLinks } = metadataCache;
     const isSuggestible = (path: string): boolean => services.exclusions.isSuggestible(path);
     const covered = new Set(past.map(({ path }) => topicFromName(path)));
@@ -113,8 +111,8 @@ export class StartScreen extends Component {
       this.item('zi-suggested', title, why, () => this.actions.start(title, path));
   }
 
-  private describe(file: TFile): string {
-    const status: unknown = this.interviews.services.app.metadataCache.getFileCache(file)?.frontmatter?.status;
+  private describe(file: VaultFile): string {
+    const { status } = this.services.notes.propertiesOf(file.path);
     return `${STATUS_NAMES[String(status)] ?? 'In progress'} · ${new Date(file.stat.mtime).toLocaleDateString(undefined, { dateStyle: 'medium' })}`;
   }
 
@@ -127,4 +125,22 @@ export class StartScreen extends Component {
     button.createSpan({ text: title });
     button.createSpan({ cls: 'zi-muted', text: detail });
   }
+}
+
+/** The personas' names by id: the built-in ones, then the notes in the persona folder. */
+function personaOptions({ app, settings, exclusions }: Services): Record<string, string> {
+  const options = Object.fromEntries(Object.entries(PERSONAS).map(([id, { name }]): [string, string] => [id, name]));
+  const folder = app.vault.getFolderByPath(normalizePath(settings.value.personaFolder));
+  if (!folder || folder.isRoot()) return options;
+  Vault.recurseChildren(folder, (file) => {
+    if (file instanceof TFile && file.extension === 'md' && !exclusions.isExcluded(file.path))
+      options[file.path] = file.basename;
+  });
+  return options;
+}
+
+/** The persona that was used last, if it is still there. */
+export function chosenPersona(services: Services): string {
+  const { persona } = services.settings.value;
+  return Object.hasOwn(personaOptions(services), persona) ? persona : 'socratic';
 }

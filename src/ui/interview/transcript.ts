@@ -1,14 +1,13 @@
 import { Component } from 'obsidian';
-import { draftByHand } from '../../interview/drafts';
+import { draftByHand } from '../../app/finish';
 import type { AnswerEntry, DraftEntry, Entry, QuestionEntry } from '../../interview/interview';
-import type { InterviewFile } from '../../interview/interview-file';
-import { withDraftChanged } from '../../interview/note/write-interview';
-import { savedNames } from '../../interview/saved-drafts';
-import { counted } from '../../language/counted';
-import { iconButton } from '../buttons';
-import { noteLink } from '../note-link';
+import { type InterviewFile, savedNames } from '../../interview/interview-file';
+import { withDraftChanged } from '../../interview/interview-note';
+import { counted } from '../../text/messages';
+import { iconButton } from '../controls';
+import { noteLink } from '../navigation';
+import type { Services } from '../services';
 import { DraftCard } from './draft-card';
-import type { Interviews } from './interviews';
 import { ReplyText } from './reply-text';
 
 const MOST_SOURCES_UNFOLDED = 2;
@@ -31,7 +30,7 @@ export class Transcript extends Component {
   constructor(
     private readonly el: HTMLElement,
     private readonly file: InterviewFile,
-    private readonly interviews: Interviews,
+    private readonly services: Services,
     private readonly events: TranscriptEvents,
   ) {
     super();
@@ -76,13 +75,13 @@ export class Transcript extends Component {
     else if (entry.state !== 'open') this.drawSettled(el, entry);
     else {
       el.addClass('zi-draft');
-      return this.addChild(new DraftCard(el, entry, this.file, this.interviews, this.events.onDraftSettled));
+      return this.addChild(new DraftCard(el, entry, this.file, this.services, this.events.onDraftSettled));
     }
     return undefined;
   }
 
   private drawQuestion(el: HTMLElement, { text, drewOn }: QuestionEntry): Component {
-    const { app, notes } = this.interviews.services;
+    const { app, notes } = this.services;
     const reply = this.addChild(new ReplyText(app, el.createDiv('zi-question markdown-rendered'), this.file.path));
     reply.show(text);
     const sources = drewOn.filter((path) => notes.exists(path));

@@ -1,7 +1,6 @@
 import { SecretComponent } from 'obsidian';
 import type { Settings } from '../../settings/settings';
-import { textButton } from '../buttons';
-import { attempt } from '../failure';
+import { attempt, textButton } from '../controls';
 import type { Services } from '../services';
 
 const CHOICES: readonly { provider: Settings['chatProvider']; name: string; about: string }[] = [

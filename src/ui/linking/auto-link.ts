@@ -1,15 +1,11 @@
 import { debounce, type TAbstractFile, TFile } from 'obsidian';
-import { counted } from '../../language/counted';
-import { proposalsFor, surveyOf } from '../../linking/proposals';
-import { relatedSection } from '../../linking/related-section';
-import { isInFolder } from '../../markdown/folders';
-import { proseOf } from '../../markdown/prose';
+import { linkNewNote } from '../../app/link-notes';
+import { isInFolder } from '../../markdown/paths';
 import type { Settings } from '../../settings/settings';
-import { attempt } from '../failure';
-import { isNote } from '../note-command';
+import { counted } from '../../text/messages';
+import { attempt } from '../controls';
+import { isNote } from '../navigation';
 import type { Services } from '../services';
-import { addProposals } from './linking-job';
-import { suggestions } from './suggestions';
 import { announceRun } from './undo';
 
 const QUIET_MS = 3000;
@@ -28,7 +24,7 @@ export function linkNewNotes(services: Services): void {
       (file) => isChosen(file.path, settings.value) && file !== app.workspace.getActiveFile(),
     );
     for (const file of ready) {
-      if (waiting.delete(file) && (await linkNewNote(services, file)) === 'empty') waiting.add(file);
+      if (waiting.delete(file) && (await linkAndAnnounce(services, file)) === 'empty') waiting.add(file);
     }
   };
   const afterQuiet = debounce(() => attempt(linkThoseReady), QUIET_MS, true);
@@ -54,21 +50,9 @@ function isChosen(path: string, { autoLink, autoLinkFolders }: Settings): boolea
   return autoLink && autoLinkFolders.split('\n').some((folder) => folder.trim() === '/' || isInFolder(path, folder));
 }
 
-async function linkNewNote(services: Services, { path, basename }: TFile): Promise<'empty' | 'done'> {
-  const { notes, exclusions, search, history } = services;
-  const text = await notes.read(path);
-  if (proseOf(text) === '') return 'empty';
-  if (!exclusions.isSuggestible(path, text) || relatedSection(text)) return 'done';
-
-  await search.whenSearchable();
-  const matches = (await suggestions(services, { path, text }, text)).filter(({ confident }) => confident);
-  const named = await search.mentions({ path, text });
-  const mentions = named.filter((mention) => matches.some((match) => match.path === mention.path));
-  const proposals = proposalsFor(surveyOf(path, text, { matches, mentions }, notes)).filter(
-    ({ recommended }) => recommended,
-  );
-  const run = history.begin(`the automatic linking of “${basename}”`);
-  const links = await addProposals(services, run, { path, proposals });
-  if (links > 0) announceRun(services, run.id, `Added ${counted(links, 'link')} to “${basename}”.`);
+async function linkAndAnnounce(services: Services, { path, basename }: TFile): Promise<'empty' | 'done'> {
+  const added = await linkNewNote(services, path);
+  if (added === 'empty') return added;
+  if (added) announceRun(services, added.runId, `Added ${counted(added.links, 'link')} to “${basename}”.`);
   return 'done';
 }

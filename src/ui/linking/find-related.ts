@@ -1,14 +1,15 @@
-import { type Editor, Notice, type TFile } from 'obsidian';
+import { type App, type Editor, Keymap, Notice, Platform, SuggestModal, type TFile } from 'obsidian';
+import { suggestions } from '../../app/link-notes';
 import { linkAt } from '../../linking/link-at';
-import { isLinkable, linkedPaths } from '../../linking/link-style';
 import { linkOnEvidence } from '../../linking/proposals';
 import { applyChanges } from '../../markdown/changes';
+import { isLinkable, linkedPaths } from '../../markdown/link-style';
 import type { Match } from '../../search/search';
-import { showFailure } from '../failure';
+import { attempt, showFailure } from '../controls';
+import { openNote } from '../navigation';
 import type { Services } from '../services';
-import { addLink, linkLabel } from './add-link';
-import { RelatedPicker } from './related-picker';
-import { suggestions } from './suggestions';
+import { NOTHING_RELATED, renderDetails, renderFolderIfNeeded, renderMarks } from './match-details';
+import { addLink, linkLabel } from './undo';
 
 const READING_NOTICE_MS = 4000;
 
@@ -57,5 +58,53 @@ async function linkAtCursor(services: Services, from: string, editor: Editor, ta
   } finally {
     app.workspace.offref(listener);
     moveCursor();
+  }
+}
+
+/** Opens at once, and lists the matches when they come. Typing narrows them. */
+class RelatedPicker extends SuggestModal<Match> {
+  private matches: readonly Match[] = [];
+
+  constructor(
+    app: App,
+    private readonly found: Promise<readonly Match[]>,
+    private readonly insert: (match: Match) => Promise<void>,
+  ) {
+    super(app);
+    this.emptyStateText = NOTHING_RELATED;
+    this.setPlaceholder('Filter related notes');
+    this.inputEl.setAttribute('aria-label', 'Filter related notes');
+    this.setInstructions([
+      { command: '↑↓', purpose: 'to navigate' },
+      { command: '↵', purpose: 'to insert a link' },
+      { command: Platform.isMacOS ? '⌘ ↵' : 'ctrl ↵', purpose: 'to open' },
+      { command: 'esc', purpose: 'to dismiss' },
+    ]);
+    this.scope.register(['Mod'], 'Enter', (event) => {
+      if (!event.isComposing) this.selectActiveSuggestion(event);
+      return false;
+    });
+  }
+
+  override async getSuggestions(filter: string): Promise<Match[]> {
+    this.matches = await this.found;
+    const words = filter.normalize('NFC').toLowerCase().split(/\s+/);
+    return this.matches.filter(({ path, passage }) => {
+      const text = `${path} ${passage}`.normalize('NFC').toLowerCase();
+      return words.every((word) => text.includes(word));
+    });
+  }
+
+  override renderSuggestion(match: Match, el: HTMLElement): void {
+    el.addClass('zi-match');
+    const head = el.createDiv('zi-match-head');
+    head.createSpan({ cls: 'zi-match-title', text: match.title });
+    renderMarks(head, match, this.matches);
+    renderFolderIfNeeded(el, match, this.matches);
+    renderDetails(el, match);
+  }
+
+  override onChooseSuggestion(match: Match, event: MouseEvent | KeyboardEvent): void {
+    attempt(() => (Keymap.isModifier(event, 'Mod') ? openNote(this.app, match.path, event) : this.insert(match)));
   }
 }

@@ -1,12 +1,10 @@
 import { Modal, Notice, ProgressBarComponent } from 'obsidian';
-import { counted } from '../../language/counted';
+import { LinkingJob, type NoteProposals } from '../../app/link-notes';
+import { Run } from '../../app/run';
 import type { ChatModel } from '../../models/chat';
-import { messageOf } from '../../state/message-of';
-import { textButton } from '../buttons';
-import { attempt } from '../failure';
-import type { Services } from '../services';
-import { closingOnUnload } from '../until-unload';
-import { LinkingJob, type NoteProposals, type Watch } from './linking-job';
+import { counted, messageOf } from '../../text/messages';
+import { attempt, textButton } from '../controls';
+import { closingOnUnload, type Services } from '../services';
 import { ProposalList } from './proposal-list';
 import { announceRun } from './undo';
 
@@ -24,7 +22,7 @@ export interface LinkingScope {
 /** Leads from finding links, through a list to tick, to adding them. Nothing is written before the list is accepted. */
 export class LinkingModal extends Modal {
   private readonly job: LinkingJob;
-  private work = new AbortController();
+  private run?: Run;
   private isClosed = false;
 
   constructor(
@@ -44,18 +42,18 @@ export class LinkingModal extends Modal {
 
   override onClose(): void {
     this.isClosed = true;
-    this.work.abort();
+    this.run?.cancel();
     this.contentEl.empty();
   }
 
   private async survey(): Promise<void> {
-    const watch = this.showProgress('Looking for links', 'note');
-    await this.job.survey(this.linking.paths, watch);
+    const run = this.showProgress('Looking for links', 'note');
+    await this.job.survey(this.linking.paths, run);
     if (this.isClosed) return this.sayStopped();
     const model = this.services.models.chat('synthesis');
     const requests = model ? this.job.requestsFor(model).length : 0;
     if (!model || requests === 0) return this.showList();
-    const needsConsent = watch.signal.aborted || (model.paid && this.linking.orphans);
+    const needsConsent = run.signal.aborted || (model.paid && this.linking.orphans);
     if (!needsConsent) return this.ask(model);
     const cost = `This takes ${counted(requests, 'request')}, and one more for any reply that needs repair.`;
     const offer = `${model.label} can pick the links and say why. It is sent the start of each note and passages of the nearest ones.`;
@@ -63,11 +61,11 @@ export class LinkingModal extends Modal {
   }
 
   private async ask(model: ChatModel): Promise<void> {
-    const watch = this.showProgress(`Asking ${model.label}`, 'request');
+    const run = this.showProgress(`Asking ${model.label}`, 'request');
     try {
-      await this.job.ask(model, watch);
+      await this.job.ask(model, run);
     } catch (error) {
-      if (!watch.signal.aborted) return this.showChoice(model, messageOf(error), 'Retry');
+      if (!run.signal.aborted) return this.showChoice(model, messageOf(error), 'Retry');
       this.job.remarks.add(`Stopped early: ${model.label} has not judged every note.`);
     }
     if (this.isClosed) this.sayStopped();
@@ -132,14 +130,14 @@ export class LinkingModal extends Modal {
   }
 
   private async add(accepted: readonly NoteProposals[]): Promise<void> {
-    const run = this.services.history.begin(`the linking of ${this.linking.name}`);
+    const writes = this.services.history.begin(`the linking of ${this.linking.name}`);
     this.job.remarks.clear();
-    const { links, notes, left } = await this.job.add(accepted, run, this.showProgress('Adding links', 'note'));
+    const { links, notes, left } = await this.job.add(accepted, writes, this.showProgress('Adding links', 'note'));
     const where = this.linking.orphans ? counted(notes, 'note') : this.linking.name;
     const done = links > 0 ? `Added ${counted(links, 'link')} to ${where}.` : 'No links were added.';
     const text =
       left > 0 ? `Stopped with ${counted(left, 'note')} left. ${done} Run the command again for the rest.` : done;
-    if (links > 0) announceRun(this.services, run.id, text);
+    if (links > 0) announceRun(this.services, writes.id, text);
     else new Notice(text);
     if (this.isClosed) return;
     if (this.job.remarks.size === 0) return this.close();
@@ -161,17 +159,17 @@ export class LinkingModal extends Modal {
     textButton(this.contentEl.createDiv('modal-button-container'), 'Close', () => this.close()).focus();
   }
 
-  private showProgress(doing: string, unit: string): Watch {
-    const work = (this.work = new AbortController());
+  private showProgress(doing: string, unit: string): Run {
+    const run = (this.run = new Run());
     this.contentEl.empty();
     const line = this.contentEl.createEl('p', { text: `${doing}…` });
     const bar = new ProgressBarComponent(this.contentEl.createDiv('zi-linking-progress'));
-    const cancel = (): void => (this.linking.orphans ? work.abort() : this.close());
+    const cancel = (): void => (this.linking.orphans ? run.cancel() : this.close());
     textButton(this.contentEl.createDiv('modal-button-container'), 'Cancel', cancel).focus();
-    const onProgress = (done: number, total: number): void => {
+    run.progress.subscribe(({ done, total }) => {
       if (total > 1) line.setText(`${doing}: ${unit} ${done + 1} of ${total}`);
       bar.setValue((100 * done) / total);
-    };
-    return { signal: work.signal, onProgress };
+    });
+    return run;
   }
 }

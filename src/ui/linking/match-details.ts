@@ -1,5 +1,4 @@
-import { evidenceFor } from '../../linking/evidence';
-import { shownStrength } from '../../linking/shown-strength';
+import { evidenceFor, shownStrength } from '../../linking/evidence';
 import type { Match } from '../../search/search';
 
 const STRENGTHS: Readonly<Record<Match['strength'], string>> = { strong: 'Strong', good: 'Good', weak: 'Weak' };
@@ -34,3 +33,5 @@ function excerptOf({ passage, evidence }: Match): string {
   if (place < 2 * LEAD_IN) return text.slice(0, LONGEST_EXCERPT);
   return text.slice(place - LEAD_IN, place + LONGEST_EXCERPT).replace(/^(?:\S{0,15} )?/, '…');
 }
+
+export const NOTHING_RELATED = 'No related notes found';

@@ -1,8 +1,8 @@
-import { counted } from '../../language/counted';
+import type { NoteProposals } from '../../app/link-notes';
 import type { Proposal } from '../../linking/proposals';
-import { titleOf } from '../../markdown/title';
-import { textButton } from '../buttons';
-import type { NoteProposals } from './linking-job';
+import { titleOf } from '../../markdown/paths';
+import { counted } from '../../text/messages';
+import { textButton } from '../controls';
 
 const NOTES_PER_PAGE = 50;
 

@@ -1,15 +1,12 @@
-import { type SettingDefinitionItem, TFolder } from 'obsidian';
+import { type App, type SettingDefinitionItem, TFolder } from 'obsidian';
 import { pairsAfterRename } from '../../linking/dismissals';
-import { menuItem } from '../buttons';
-import { attempt } from '../failure';
-import { isNote, onOpenNote } from '../note-command';
-import { openView } from '../open-view';
+import { attempt, menuItem } from '../controls';
+import { isNote, onOpenNote, openView } from '../navigation';
+import { Picker } from '../picker';
 import type { Services } from '../services';
 import { linkNewNotes } from './auto-link';
 import { findRelated } from './find-related';
-import { chooseFolderToLink, linkFolder } from './link-vault';
 import { LinkingModal } from './linking-modal';
-import { linkingSettings } from './linking-settings';
 import { HOVER_SOURCE } from './related-row';
 import { RELATED_VIEW, RelatedView } from './related-view';
 import { undoRun } from './undo';
@@ -82,4 +79,68 @@ function keepDismissalsThroughRenames({ plugin, app, settings }: Services): void
       if (dismissedPairs !== settings.value.dismissedPairs) attempt(() => settings.update({ dismissedPairs }));
     }),
   );
+}
+
+/** Asks which folder to link. The whole vault comes first. */
+function chooseFolderToLink(services: Services): void {
+  const { vault } = services.app;
+  new Picker(services.app, {
+    prompt: 'Choose the notes to link',
+    items: [vault.getRoot(), ...vault.getAllFolders(false).sort((a, b) => a.path.localeCompare(b.path))],
+    nameOf: (folder) => (folder.isRoot() ? 'The whole vault' : folder.path),
+    onPick: (folder) => linkFolder(services, folder),
+  }).open();
+}
+
+/** Proposes links for the notes in a folder and below it, orphans first. */
+export function linkFolder(services: Services, folder: TFolder): void {
+  const { app, exclusions } = services;
+  const connected = connectedNotes(app);
+  const paths = app.vault
+    .getMarkdownFiles()
+    .map(({ path }) => path)
+    .filter((path) => (folder.isRoot() || path.startsWith(`${folder.path}/`)) && exclusions.isSuggestible(path))
+    .sort();
+  const orphans = new Set(paths.filter((path) => !connected.has(path)));
+  const name = folder.isRoot() ? 'the vault' : `“${folder.name}”`;
+  new LinkingModal(services, { name, paths: [...new Set([...orphans, ...paths])], orphans }).open();
+}
+
+/** The notes that link to another note, or that another links to. */
+function connectedNotes({ metadataCache }: App): Set<string> {
+  const connected = new Set<string>();
+  for (const [from, targets] of Object.entries(metadataCache.resolvedLinks)) {
+    for (const target of Object.keys(targets)) {
+      if (target !== from && target.endsWith('.md')) connected.add(from).add(target);
+    }
+  }
+  return connected;
+}
+
+function linkingSettings({ settings }: Services): SettingDefinitionItem[] {
+  return [
+    {
+      type: 'group',
+      heading: 'Linking',
+      items: [
+        {
+          name: 'Link new notes automatically',
+          desc: 'When you leave a new note in one of the chosen folders, its surest links are added. No language model is asked, and you can undo it.',
+          control: { type: 'toggle', key: 'autoLink' },
+        },
+        {
+          name: 'Folders to link automatically',
+          desc: 'One on each line. A slash alone means the whole vault.',
+          visible: () => settings.value.autoLink,
+          control: { type: 'textarea', key: 'autoLinkFolders', placeholder: 'Inbox', rows: 3 },
+        },
+        {
+          name: 'Bring back dismissed suggestions',
+          desc: 'Notes that you dismissed from the related notes can then be suggested again.',
+          disabled: () => settings.value.dismissedPairs.length === 0,
+          action: () => attempt(() => settings.update({ dismissedPairs: [] })),
+        },
+      ],
+    },
+  ];
 }

@@ -1,13 +1,12 @@
 import type { HoverParent } from 'obsidian';
 import { withoutPair } from '../../linking/dismissals';
-import type { Link } from '../../linking/link';
+import type { Link } from '../../markdown/related';
 import type { Match } from '../../search/search';
-import { iconButton } from '../buttons';
-import { noteLink } from '../note-link';
+import { iconButton } from '../controls';
+import { noteLink } from '../navigation';
 import type { Services } from '../services';
-import { addLink } from './add-link';
 import { renderDetails, renderFolderIfNeeded, renderMarks } from './match-details';
-import { offerUndo } from './undo';
+import { addLink, offerUndo } from './undo';
 
 export const HOVER_SOURCE = 'zettel-interviewer-related';
 

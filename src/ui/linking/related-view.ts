@@ -1,13 +1,14 @@
 import { debounce, type HoverParent, type HoverPopover, ItemView, SearchComponent, type WorkspaceLeaf } from 'obsidian';
-import type { Link } from '../../linking/link';
+import { suggestions } from '../../app/link-notes';
 import { linkOnEvidence } from '../../linking/proposals';
-import { titleOf } from '../../markdown/title';
+import { titleOf } from '../../markdown/paths';
+import type { Link } from '../../markdown/related';
 import type { Match } from '../../search/search';
-import { messageOf } from '../../state/message-of';
+import { messageOf } from '../../text/messages';
 import { renderModelOffer } from '../search/model-offer';
 import type { Services } from '../services';
+import { NOTHING_RELATED } from './match-details';
 import { renderRelatedRow } from './related-row';
-import { NOTHING_RELATED, suggestions } from './suggestions';
 
 export const RELATED_VIEW = 'zettel-interviewer-related';
 

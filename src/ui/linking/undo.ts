@@ -1,8 +1,11 @@
 import { Notice } from 'obsidian';
-import { counted } from '../../language/counted';
+import { isLinkable } from '../../markdown/link-style';
+import { titleOf } from '../../markdown/paths';
+import { addRelated, type Link } from '../../markdown/related';
+import { counted } from '../../text/messages';
 import type { Undone } from '../../vault/history';
-import { textButton } from '../buttons';
-import { noteLink } from '../note-link';
+import { textButton } from '../controls';
+import { noteLink } from '../navigation';
 import type { Services } from '../services';
 
 type UndoServices = Pick<Services, 'app' | 'history'>;
@@ -48,4 +51,20 @@ function summaryOf({ label, removed, restored }: Undone): string {
     restored.length > 0 && `${counted(restored.length, 'note')} restored`,
   ].filter(Boolean);
   return results.length > 0 ? `Undid ${label}: ${results.join(', ')}.` : `Nothing of ${label} could be taken back.`;
+}
+
+/** Adds one link under a note's Related heading, as a run that can be undone. False when it was there already. */
+export async function addLink(services: Services, path: string, link: Link): Promise<boolean> {
+  const { history, notes } = services;
+  const [from, to] = [titleOf(path), titleOf(link.target)];
+  if (!isLinkable(link.target)) throw new Error(`“${to}” cannot be linked. Rename it without # ^ | [ or ].`);
+  const run = history.begin(linkLabel(path, link.target));
+  const added = await run.insert(path, (text) => addRelated(text, path, [link], notes));
+  if (added) announceRun(services, run.id, `Added “${to}” under Related in “${from}”.`);
+  else new Notice(`“${from}” already links to “${to}”.`);
+  return added;
+}
+
+export function linkLabel(from: string, target: string): string {
+  return `the link from “${titleOf(from)}” to “${titleOf(target)}”`;
 }

@@ -1,9 +1,8 @@
 import type { SettingDefinitionGroup } from 'obsidian';
-import type { ModelList } from '../../models/model-list';
+import type { ModelList } from '../../models/chat';
 import type { Settings } from '../../settings/settings';
 import type { Services } from '../services';
-import { secretRow } from '../settings/secret-row';
-import { testRow } from '../settings/test-row';
+import { secretRow, testRow } from '../settings/rows';
 import { addressRow, modelRow } from './text-rows';
 
 export function geminiSettings(services: Services): SettingDefinitionGroup {

@@ -1,11 +1,10 @@
 import type { SettingDefinitionGroup, SettingDefinitionRender } from 'obsidian';
-import type { ModelList } from '../../models/model-list';
-import { PRESETS } from '../../models/openai/presets';
+import type { ModelList } from '../../models/chat';
+import { PRESETS } from '../../models/openai/server';
 import type { Settings } from '../../settings/settings';
-import { attempt } from '../failure';
+import { attempt } from '../controls';
 import type { Services } from '../services';
-import { secretRow } from '../settings/secret-row';
-import { testRow } from '../settings/test-row';
+import { secretRow, testRow } from '../settings/rows';
 import { addressRow, modelRow } from './text-rows';
 
 export function serverSettings(services: Services): SettingDefinitionGroup {

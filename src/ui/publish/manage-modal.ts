@@ -1,16 +1,10 @@
 import { type App, Modal } from 'obsidian';
-import { counted } from '../../language/counted';
+import type { ManageActions } from '../../app/publishing';
 import type { Holding, Overview } from '../../publish/overview';
-import { messageOf } from '../../state/message-of';
-import { textButton } from '../buttons';
-import { noteLink } from '../note-link';
+import { counted, messageOf } from '../../text/messages';
+import { textButton } from '../controls';
+import { noteLink } from '../navigation';
 import { STATE_LABELS } from './plan-preview';
-
-export interface ManageActions {
-  load(): Promise<Overview>;
-  publish(paths: readonly string[]): Promise<void>;
-  unpublish(uris: readonly string[]): Promise<void>;
-}
 
 const LABELS = { ...STATE_LABELS, orphan: 'Not in this vault', held: 'Cannot be updated' };
 

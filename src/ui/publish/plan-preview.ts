@@ -1,7 +1,7 @@
-import { counted } from '../../language/counted';
 import { changesIn, type Plan, type Publication, type Write } from '../../publish/plan';
 import type { NoteRecord } from '../../publish/record';
 import { piecesOf } from '../../publish/rich-text';
+import { counted } from '../../text/messages';
 
 /** More notes than this start folded, so that the list can be taken in. */
 const MOST_UNFOLDED = 3;

@@ -2,9 +2,9 @@ import { type App, ItemView, type ViewStateResult, type WorkspaceLeaf } from 'ob
 import * as z from 'zod/mini';
 import type { Settings } from '../../settings/settings';
 import type { Readable } from '../../state/observable';
-import type { Visit } from '../../viewer/visit';
-import { attempt } from '../failure';
-import { openView } from '../open-view';
+import { Visit } from '../../viewer/visit';
+import { attempt } from '../controls';
+import { openView } from '../navigation';
 
 export const PUBLIC_GALAXY_VIEW = 'zettel-interviewer-public-galaxy';
 

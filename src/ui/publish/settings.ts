@@ -1,8 +1,7 @@
 import type { SettingDefinitionItem } from 'obsidian';
 import { webAddress } from '../../publish/rich-text';
 import type { Services } from '../services';
-import { secretRow } from '../settings/secret-row';
-import { testRow } from '../settings/test-row';
+import { secretRow, testRow } from '../settings/rows';
 
 const validate = (address: string): string | undefined =>
   !address || webAddress(address.trim()) ? undefined : 'Enter an address that starts with https://.';

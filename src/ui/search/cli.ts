@@ -1,7 +1,7 @@
 import type { CliData, CliFlags, Plugin } from 'obsidian';
 import type { LiveSearch } from '../../search/live-search';
 import type { Query } from '../../search/search';
-import { typedNotePath } from '../note-command';
+import { typedNotePath } from '../navigation';
 
 const DEFAULT_LIMIT = 10;
 

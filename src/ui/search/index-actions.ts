@@ -1,7 +1,7 @@
 import { type App, ConfirmationModal } from 'obsidian';
 import type { LiveSearch } from '../../search/live-search';
 import type { IndexStatus } from '../../search/search';
-import { attempt } from '../failure';
+import { attempt } from '../controls';
 
 const PAUSED_KEY = 'zettel-interviewer-paused';
 

@@ -1,8 +1,8 @@
 import { MODEL_MEGABYTES } from '../../search/device/model-files';
 import type { Unsubscribe } from '../../state/observable';
-import { textButton } from '../buttons';
+import { textButton } from '../controls';
 import type { Services } from '../services';
-import { statusText } from './status-text';
+import { statusText } from './status-bar';
 
 /**
  * A line that offers the on-device model, then shows its progress or its trouble. It is hidden once search by meaning

@@ -1,14 +1,24 @@
+import { deleteDB } from 'idb';
 import { Notice, Platform, type SettingDefinitionItem } from 'obsidian';
+import embeddingWorker from 'worker:../../search/device/embedding-worker';
+import searchWorker from 'worker:../../search/engine/search-worker';
+import { DeviceModel, workerCount } from '../../search/device/device-model';
+import type { EngineHost } from '../../search/indexing/engine-link';
+import { type EmbeddingModel, remoteModel } from '../../search/indexing/sources';
+import { LiveSearch } from '../../search/live-search';
 import type { Search } from '../../search/search';
-import type { Services } from '../services';
+import { startThread } from '../../search/threads/thread';
+import type { Settings } from '../../settings/settings';
+import { deviceId } from '../../vault/device';
+import { NoteFeed } from '../../vault/note-feed';
+import { showFailure } from '../controls';
+import { type Services, whenLayoutReady } from '../services';
 import { registerSearchCli } from './cli';
-import { createSearch } from './create-search';
 import { indexActions } from './index-actions';
-import { announceModelReady } from './model-ready';
 import { searchSettings } from './settings-section';
-import { addStatusBar } from './status-bar';
+import { addStatusBar, announceModelReady } from './status-bar';
 
-export function registerSearch(services: Omit<Services, 'search'>): {
+export function registerSearch(services: SearchServices): {
   search: Search;
   settings: SettingDefinitionItem[];
 } {
@@ -37,4 +47,49 @@ export function registerSearch(services: Omit<Services, 'search'>): {
   addStatusBar(plugin, search, actions);
   announceModelReady(plugin, search);
   return { search, settings: [searchSettings({ ...services, search }, actions)] };
+}
+
+type SearchServices = Omit<Services, 'search' | 'distiller' | 'interviews'>;
+
+const MODEL_SETTINGS: Record<Settings['embeddingProvider'], readonly (keyof Settings)[]> = {
+  none: [],
+  device: ['modelDownloadAddress'],
+  gemini: ['geminiKeyId', 'geminiAddress', 'geminiEmbeddingModel'],
+  openai: ['openaiKeyId', 'openaiAddress', 'openaiEmbeddingModel'],
+};
+
+/** Search that starts once the layout is ready, and follows the vault and the settings until the plugin unloads. */
+function createSearch(services: SearchServices): LiveSearch {
+  const { plugin, app, settings, exclusions } = services;
+  const database = `zettel-interviewer-index-${deviceId(app)}`;
+  const host: EngineHost = {
+    start: (onDeath) => startThread(searchWorker(), database, onDeath),
+    erase: () => deleteDB(database),
+  };
+  const feed = new NoteFeed(plugin, exclusions, (path, text) => services.gate.clears(path, text));
+  const search = new LiveSearch(feed, host, showFailure);
+
+  plugin.register(() => search.close());
+  whenLayoutReady(plugin, () => {
+    feed.follow(search);
+    search.useModel(chosenModel(services));
+    search.start();
+    plugin.register(
+      settings.subscribe((now, before) => {
+        const keys = ['embeddingProvider', ...MODEL_SETTINGS[now.embeddingProvider]] as const;
+        if (keys.some((key) => now[key] !== before[key])) search.useModel(chosenModel(services));
+      }),
+    );
+  });
+  return search;
+}
+
+function chosenModel({ settings, models }: SearchServices): EmbeddingModel | null {
+  const { embeddingProvider, modelDownloadAddress } = settings.value;
+  if (embeddingProvider === 'device') {
+    const workers = workerCount(navigator.hardwareConcurrency, Platform.isMobile);
+    return new DeviceModel(modelDownloadAddress, () => startThread(embeddingWorker(), null), workers);
+  }
+  const embedder = models.remoteEmbedder();
+  return embedder && remoteModel(embedder);
 }

@@ -1,17 +1,20 @@
 import type { Setting, SettingDefinitionItem } from 'obsidian';
-import { counted } from '../../language/counted';
 import { MODEL_MEGABYTES } from '../../search/device/model-files';
 import type { IndexStatus } from '../../search/search';
 import type { Unsubscribe } from '../../state/observable';
-import { textButton } from '../buttons';
-import { noteLink } from '../note-link';
+import { counted } from '../../text/messages';
+import { textButton } from '../controls';
+import { noteLink } from '../navigation';
 import type { Services } from '../services';
 import { actionFor, type IndexActions } from './index-actions';
-import { statusText } from './status-text';
+import { statusText } from './status-bar';
 
 const SKIPPED_SHOWN = 20;
 
-export function searchSettings(services: Services, actions: IndexActions): SettingDefinitionItem {
+export function searchSettings(
+  services: Omit<Services, 'distiller' | 'interviews'>,
+  actions: IndexActions,
+): SettingDefinitionItem {
   return {
     type: 'group',
     heading: 'Search',
@@ -43,7 +46,11 @@ export function searchSettings(services: Services, actions: IndexActions): Setti
   };
 }
 
-function indexRow({ descEl, controlEl }: Setting, { app, search }: Services, actions: IndexActions): Unsubscribe {
+function indexRow(
+  { descEl, controlEl }: Setting,
+  { app, search }: Omit<Services, 'distiller' | 'interviews'>,
+  actions: IndexActions,
+): Unsubscribe {
   const state = descEl.createDiv();
   const problem = descEl.createDiv({ cls: 'mod-warning' });
   const skipped = descEl.createDiv({ cls: 'zi-skipped-notes' });

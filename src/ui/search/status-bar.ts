@@ -1,8 +1,8 @@
-import { type Plugin, setIcon, setTooltip } from 'obsidian';
+import { Notice, type Plugin, setIcon, setTooltip } from 'obsidian';
 import type { IndexStatus, Search } from '../../search/search';
-import { iconButton } from '../buttons';
+import { counted } from '../../text/messages';
+import { iconButton } from '../controls';
 import { actionFor, type IndexActions } from './index-actions';
-import { statusText } from './status-text';
 
 /** Saving a note is indexed in less than this, and should not make the bar flicker. */
 const QUIET_MS = 1000;
@@ -35,4 +35,46 @@ export function addStatusBar(plugin: Plugin, search: Search, actions: IndexActio
   };
   plugin.register(search.status.subscribe(render));
   plugin.register(() => window.clearTimeout(reveal));
+}
+
+const [MINUTE, HOUR] = [60, 3600];
+
+function timeLeft(seconds: number): string {
+  if (seconds < MINUTE) return 'under a minute left';
+  if (seconds < 1.5 * HOUR) return `${Math.round(seconds / MINUTE)} min left`;
+  return `${Math.round(seconds / HOUR)} h left`;
+}
+
+/** What the index is doing, in a few words. */
+export function statusText({ phase, progress, secondsLeft, notes, embedded }: IndexStatus): string {
+  const percent = `${Math.floor(progress * 100)}%`;
+  switch (phase) {
+    case 'starting':
+      return 'Opening the index';
+    case 'reading':
+      return `Reading notes ${percent}`;
+    case 'downloading':
+      return progress < 1 ? `Downloading the model ${percent}` : 'Starting the model';
+    case 'embedding':
+      return `Embedding notes ${percent}${secondsLeft === undefined ? '' : `, ${timeLeft(secondsLeft)}`}`;
+    case 'paused':
+      return progress < 1 ? `Embedding paused at ${percent}` : 'Embedding paused';
+    case 'current':
+      if (embedded === 0) return `${counted(notes, 'note')} searched by keywords`;
+      if (embedded === notes) return `${counted(notes, 'note')} searched by keywords and meaning`;
+      return `${counted(notes, 'note')} searched by keywords, ${embedded.toLocaleString('en')} also by meaning`;
+  }
+}
+
+/** Says when a model that has just been downloaded is at work, since its progress then disappears. */
+export function announceModelReady(plugin: Plugin, search: Search): void {
+  let isAwaited = false;
+  plugin.register(
+    search.status.subscribe(({ phase, embedded, problem }) => {
+      if (phase === 'downloading') isAwaited = true;
+      if (!isAwaited || phase !== 'current') return;
+      isAwaited = false;
+      if (embedded > 0 && !problem) new Notice('Search by meaning is ready.');
+    }),
+  );
 }

@@ -1,7 +1,7 @@
 import { PluginSettingTab, type SettingDefinitionItem } from 'obsidian';
 import type { Settings } from '../../settings/settings';
 import type { SettingsStore } from '../../settings/settings-store';
-import { showFailure } from '../failure';
+import { showFailure } from '../controls';
 import type { Services } from '../services';
 
 /** Shows the sections that the features define. A control's key is the name of a setting. */

@@ -1,12 +1,12 @@
-import { counted } from '../../language/counted';
-import { titleOf } from '../../markdown/title';
-import type { Outcome, Zettel } from '../../synthesis/outcome';
-import { textButton } from '../buttons';
+import type { Outcome, Zettel } from '../../app/zettels';
+import { titleOf } from '../../markdown/paths';
+import { heldBackReason } from '../../synthesis/drafts';
+import type { Draft, Source } from '../../synthesis/source';
+import { counted } from '../../text/messages';
+import { onceButton, textButton } from '../controls';
 import { announceRun, undoRun } from '../linking/undo';
-import { noteLink } from '../note-link';
-import type { Distiller } from './distiller';
-import { renderHeldBack } from './held-back';
-import { onceButton } from './once-button';
+import { noteLink } from '../navigation';
+import type { Services } from '../services';
 
 export interface PanelOptions {
   /** False where the held-back drafts are shown elsewhere. */
@@ -23,29 +23,24 @@ interface Review {
 const reviews = new WeakMap<Outcome, Review>();
 
 /** Shows the new Zettels with their links, and what can be done about them. */
-export function renderOutcome(
-  el: HTMLElement,
-  outcome: Outcome,
-  distiller: Distiller,
-  options: PanelOptions = {},
-): void {
+export function renderOutcome(el: HTMLElement, outcome: Outcome, services: Services, options: PanelOptions = {}): void {
   const review = reviews.get(outcome) ?? { outcome };
   reviews.set(outcome, review);
-  new OutcomePanel(el.createDiv({ cls: 'zi-outcome', attr: { tabindex: -1 } }), review, distiller, options).draw();
+  new OutcomePanel(el.createDiv({ cls: 'zi-outcome', attr: { tabindex: -1 } }), review, services, options).draw();
 }
 
 class OutcomePanel {
   constructor(
     private readonly el: HTMLElement,
     private readonly review: Review,
-    private readonly distiller: Distiller,
+    private readonly services: Services,
     private readonly options: PanelOptions,
   ) {}
 
   draw(): void {
     const { outcome } = this.review;
-    const undone = this.distiller.wasUndone(outcome);
-    const zettels = outcome.zettels.filter(({ path }) => this.distiller.services.notes.exists(path));
+    const undone = this.services.distiller.wasUndone(outcome);
+    const zettels = outcome.zettels.filter(({ path }) => this.services.notes.exists(path));
     this.el.empty();
     const header = this.el.createDiv('zi-outcome-header');
     header.createDiv({
@@ -59,11 +54,11 @@ class OutcomePanel {
       const list = this.el.createEl('ul', 'zi-outcome-zettels');
       for (const zettel of zettels) this.drawZettel(list.createEl('li', 'zi-outcome-zettel'), zettel);
     }
-    if (!undone && this.options.heldBack !== false) renderHeldBack(this.el, outcome, this.distiller);
+    if (!undone && this.options.heldBack !== false) renderHeldBack(this.el, outcome, this.services);
   }
 
   private drawZettel(el: HTMLElement, zettel: Zettel): void {
-    const { app, notes } = this.distiller.services;
+    const { app, notes } = this.services;
     noteLink(el, app, zettel.path).addClass('zi-outcome-title');
     if (!zettel.isNew) el.createDiv({ cls: 'zi-muted', text: 'Written earlier' });
     const links = zettel.links.filter(({ target }) => notes.exists(target));
@@ -89,9 +84,9 @@ class OutcomePanel {
     failure.createDiv({ text: `The Zettels are saved, but not linked yet. ${cause}` });
     const buttons = failure.createDiv('zi-buttons');
     const link = async (builtIn: boolean): Promise<void> =>
-      this.show(await this.distiller.link(this.review.outcome, { builtIn }));
+      this.show(await this.services.distiller.link(this.review.outcome, { builtIn }));
     onceButton(buttons, 'Retry linking', () => link(false));
-    if (this.distiller.services.models.chat('synthesis')) onceButton(buttons, 'Link without a model', () => link(true));
+    if (this.services.models.chat('synthesis')) onceButton(buttons, 'Link without a model', () => link(true));
   }
 
   private keep(path: string): void {
@@ -103,14 +98,14 @@ class OutcomePanel {
   }
 
   private async merge(path: string, old: string): Promise<void> {
-    const runId = await this.distiller.merge(path, old, this.review.outcome.source);
-    announceRun(this.distiller.services, runId, `Added what was new to “${titleOf(old)}”.`);
+    const runId = await this.services.distiller.merge(path, old, this.review.outcome.source);
+    announceRun(this.services, runId, `Added what was new to “${titleOf(old)}”.`);
     this.keep(path);
     await this.options.onRemoved?.([path]);
   }
 
   private async undo(): Promise<void> {
-    const undone = await undoRun(this.distiller.services, this.review.outcome.runId);
+    const undone = await undoRun(this.services, this.review.outcome.runId);
     this.show(this.review.outcome);
     await this.options.onRemoved?.(undone?.removed ?? []);
   }
@@ -133,4 +128,32 @@ function summaryOf(zettels: readonly Zettel[], outcome: Outcome): string {
   if (outcome.heldBack.length > 0) return `${none}. Look over the drafts that were held back.`;
   if (outcome.zettels.length > 0) return `${none}: the vault has these ideas already.`;
   return 'No new idea was found. Say what you believe, and why, in a full sentence or two.';
+}
+
+/** The paths of the drafts that the user has saved after all. */
+const saved = new WeakMap<Draft, string>();
+
+function renderHeldBack(el: HTMLElement, { heldBack, source }: Outcome, services: Services): void {
+  if (heldBack.length === 0) return;
+  el.createDiv({ cls: 'zi-outcome-summary', text: 'Held back' });
+  for (const draft of heldBack) drawDraft(el.createDiv('zi-outcome-zettel zi-held-back'), draft, source, services);
+}
+
+function drawDraft(el: HTMLElement, draft: Draft, source: Source, services: Services): void {
+  const path = saved.get(draft);
+  el.empty();
+  if (path) {
+    noteLink(el, services.app, path).addClass('zi-outcome-title');
+    return;
+  }
+  const title = el.createEl('input', { type: 'text', value: draft.title, attr: { 'aria-label': 'Title' } });
+  el.createDiv({ cls: 'zi-held-back-body', text: draft.body });
+  el.createDiv({ cls: 'zi-muted', text: heldBackReason(draft, source) });
+  onceButton(el.createDiv('zi-buttons'), 'Save anyway', async () => {
+    if (!title.value.trim()) throw new Error('A Zettel needs a title. Write its claim in a few words.');
+    const { zettels } = await services.distiller.save({ ...draft, title: title.value }, source, []);
+    for (const zettel of zettels) saved.set(draft, zettel.path);
+    drawDraft(el, draft, source, services);
+    el.querySelector('a')?.focus();
+  });
 }

@@ -1,48 +1,52 @@
 import { type Editor, type Menu, Platform, type TAbstractFile } from 'obsidian';
+import { DistilJobs } from '../../app/distil-jobs';
+import { Run } from '../../app/run';
+import type { Outcome } from '../../app/zettels';
 import { withPlainLines } from '../../markdown/lines';
 import type { Range } from '../../markdown/regions';
-import { Observable } from '../../state/observable';
 import { sourceOfNote } from '../../synthesis/note-source';
-import type { Outcome } from '../../synthesis/outcome';
-import { menuItem } from '../buttons';
-import { isNote, onOpenNote } from '../note-command';
-import { openView } from '../open-view';
+import { counted } from '../../text/messages';
+import { menuItem } from '../controls';
+import { isNote, onOpenNote, openView, typedNotePath } from '../navigation';
 import type { Services } from '../services';
-import { registerDistillCli } from './cli';
-import type { Distiller, DistillOptions } from './distiller';
-import { Job } from './job';
 import { SYNTHESIS_ICON, SYNTHESIS_VIEW, SynthesisView } from './synthesis-view';
 
-/** Gives null for a note that is no interview. */
-type FinishInterview = (path: string, options: DistillOptions) => Promise<Outcome | null>;
 type Distil = (path: string, editor?: Editor) => Promise<void>;
 
-const MOST_JOBS_SHOWN = 5;
-
-export function registerSynthesis(
-  services: Services,
-  distiller: Distiller,
-  finishInterview: FinishInterview,
-): { distillNote(path: string): Promise<void> } {
-  const { plugin, app, notes } = services;
-  const jobs = new Observable<readonly Job[]>([]);
-  const whole = async (path: string, options: DistillOptions): Promise<Outcome> =>
-    (await finishInterview(path, options)) ?? distiller.distill(sourceOfNote(path, await notes.read(path)), options);
-
+/** Gives a way to distil a note and show the result. */
+export function registerSynthesis(services: Services): Distil {
+  const { plugin, app, distiller, interviews } = services;
+  const jobs = new DistilJobs(services, distiller, interviews);
   const distil: Distil = async (path, editor) => {
-    const selected =
-      editor?.somethingSelected() && sourceOfNote(path, withPlainLines(editor.getValue()), selectionIn(editor));
-    const job = new Job(path, (options) => (selected ? distiller.distill(selected, options) : whole(path, options)));
-    const isShown = (other: Job, index: number): boolean =>
-      other.state.value.step === 'running' || (other.path !== path && index < MOST_JOBS_SHOWN - 1);
-    jobs.set([job, ...jobs.value.filter(isShown)]);
-    await Promise.all([job.run(), openView(app, SYNTHESIS_VIEW, 'sidebar')]);
+    const selected = editor?.somethingSelected()
+      ? sourceOfNote(path, withPlainLines(editor.getValue()), selectionIn(editor))
+      : undefined;
+    await Promise.all([jobs.start(path, selected), openView(app, SYNTHESIS_VIEW, 'sidebar')]);
   };
 
-  plugin.registerView(SYNTHESIS_VIEW, (leaf) => new SynthesisView(leaf, jobs, distiller));
+  plugin.registerView(SYNTHESIS_VIEW, (leaf) => new SynthesisView(leaf, jobs.jobs, services));
   registerCommand(services, distil);
-  if (Platform.isDesktopApp) registerDistillCli(services, (path) => whole(path, {}));
-  return { distillNote: (path) => distil(path) };
+  showStages(services);
+  if (Platform.isDesktopApp) registerDistillCli(services, (path) => jobs.distil(path, new Run()));
+  return distil;
+}
+
+/** Each run that tells its stage has a place in the status bar. */
+function showStages({ plugin, runs }: Services): void {
+  const items = new Map<Run, HTMLElement>();
+  const show = (run: Run): void => {
+    const { stage } = run.progress.value;
+    if (!stage || !runs.active.value.includes(run)) return;
+    if (!items.has(run)) items.set(run, plugin.addStatusBarItem());
+    items.get(run)?.setText(stage);
+  };
+  runs.active.subscribe((now, before) => {
+    for (const run of now.filter((one) => !before.includes(one))) run.progress.subscribe(() => show(run));
+    for (const run of before.filter((one) => !now.includes(one))) {
+      items.get(run)?.remove();
+      items.delete(run);
+    }
+  });
 }
 
 function registerCommand({ plugin, app }: Services, distil: Distil): void {
@@ -63,4 +67,26 @@ function registerCommand({ plugin, app }: Services, distil: Distil): void {
 
 function selectionIn(editor: Editor): Range {
   return { start: editor.posToOffset(editor.getCursor('from')), end: editor.posToOffset(editor.getCursor('to')) };
+}
+
+function registerDistillCli({ plugin, app, search }: Services, distil: (path: string) => Promise<Outcome>): void {
+  plugin.registerCliHandler(
+    `${plugin.manifest.id}:distill`,
+    'Turn a note or an interview into linked Zettels',
+    { path: { value: '<path>', description: 'The note, from the top of the vault', required: true } },
+    async ({ path: typed }) => {
+      if (!typed) throw new Error('Name the note to distil, as in path="Notes/Idea.md".');
+      const path = typedNotePath(app, typed);
+      if (!path)
+        throw new Error(`The vault has no Markdown note at “${typed}”. Give its path from the top of the vault.`);
+      await search.whenCurrent();
+      const { zettels, linkFailure } = await distil(path);
+      if (linkFailure) {
+        throw new Error(
+          `Saved ${counted(zettels.length, 'Zettel')} without links. ${linkFailure} Distil the note again to link them.`,
+        );
+      }
+      return JSON.stringify({ created: zettels.filter(({ isNew }) => isNew).map((zettel) => zettel.path) });
+    },
+  );
 }

@@ -1,9 +1,9 @@
 import { ItemView, type WorkspaceLeaf } from 'obsidian';
+import type { Job, JobState } from '../../app/distil-jobs';
 import type { Readable, Unsubscribe } from '../../state/observable';
-import { textButton } from '../buttons';
-import { noteLink } from '../note-link';
-import type { Distiller } from './distiller';
-import type { Job, JobState } from './job';
+import { textButton } from '../controls';
+import { noteLink } from '../navigation';
+import type { Services } from '../services';
 import { renderOutcome } from './outcome-panel';
 
 export const SYNTHESIS_VIEW = 'zettel-interviewer-synthesis';
@@ -16,7 +16,7 @@ export class SynthesisView extends ItemView {
   constructor(
     leaf: WorkspaceLeaf,
     private readonly jobs: Readable<readonly Job[]>,
-    private readonly distiller: Distiller,
+    private readonly services: Services,
   ) {
     super(leaf);
   }
@@ -36,7 +36,7 @@ export class SynthesisView extends ItemView {
   protected override async onOpen(): Promise<void> {
     this.contentEl.addClass('zi-synthesis');
     this.register(this.jobs.subscribe(() => this.draw()));
-    this.register(this.distiller.services.history.lastUndone.subscribe(() => this.draw()));
+    this.register(this.services.history.lastUndone.subscribe(() => this.draw()));
     this.register(() => this.stopFollowing());
     this.draw();
   }
@@ -75,25 +75,25 @@ export class SynthesisView extends ItemView {
 
   private drawState(el: HTMLElement, job: Job, state: JobState): void {
     if (state.step === 'done') {
-      renderOutcome(el, state.outcome, this.distiller);
+      renderOutcome(el, state.outcome, this.services);
       for (const text of state.remarks) el.createDiv({ cls: 'zi-muted', text });
     } else if (state.step === 'running') {
       el.createDiv({ cls: 'zi-synthesis-stage', text: state.stage, attr: { role: 'status' } });
       textButton(el.createDiv('zi-buttons'), 'Cancel', () => job.cancel());
     } else if (state.step === 'cancelled') {
       el.createDiv({ text: 'Cancelled. Nothing was written.', attr: { role: 'status' } });
-      textButton(el.createDiv('zi-buttons'), 'Start again', () => job.run());
+      textButton(el.createDiv('zi-buttons'), 'Start again', () => job.start());
     } else {
       this.drawFailure(el.createDiv({ cls: 'zi-synthesis-failure', attr: { role: 'alert' } }), job, state);
     }
   }
 
   private drawFailure(el: HTMLElement, job: Job, { cause, wasBuiltIn }: JobState & { step: 'failed' }): void {
-    const { models } = this.distiller.services;
+    const { models } = this.services;
     el.createDiv({ text: cause });
     const buttons = el.createDiv('zi-buttons');
-    textButton(buttons, 'Retry', () => job.run(wasBuiltIn), 'mod-cta');
+    textButton(buttons, 'Retry', () => job.start(wasBuiltIn), 'mod-cta');
     const usesService = models.chat('synthesis') !== null || models.remoteEmbedder() !== null;
-    if (usesService && !wasBuiltIn) textButton(buttons, 'Use the built-in synthesis', () => job.run(true));
+    if (usesService && !wasBuiltIn) textButton(buttons, 'Use the built-in synthesis', () => job.start(true));
   }
 }

@@ -1,27 +1,25 @@
 import { type App, Notice, TFile } from 'obsidian';
-import { menuItem, textButton } from '../buttons';
-import { attempt } from '../failure';
+import { Run } from '../../app/run';
+import { transcribeMemo } from '../../app/transcribe-memo';
+import { attempt, menuItem, textButton } from '../controls';
 import { Picker } from '../picker';
 import type { Services } from '../services';
-import { transcribeMemo } from './transcribe-memo';
 
 const AUDIO = /^(m4a|mp3|wav|webm|ogg|oga|opus|flac|aac|3gp)$/i;
 const TITLE = 'Distil a voice memo into Zettels';
 
 export function registerDistillAudio(services: Services, distillNote: (path: string) => Promise<void>): void {
   const { app, plugin } = services;
-  const running = new Map<TFile, AbortController>();
+  const running = new Set<TFile>();
 
   const distill = async (memo: TFile): Promise<void> => {
     if (running.has(memo)) throw new Error(`“${memo.name}” is already being transcribed.`);
-    const controller = new AbortController();
-    running.set(memo, controller);
-    const path = await transcribeWithNotice(services, memo, controller).finally(() => running.delete(memo));
+    running.add(memo);
+    const path = await transcribeWithNotice(services, memo).finally(() => running.delete(memo));
     if (path) await distillNote(path);
   };
   const start = (memo: TFile): void => attempt(() => distill(memo));
 
-  plugin.register(() => running.forEach((controller) => controller.abort()));
   plugin.addCommand({ id: 'distill-audio', name: TITLE, callback: () => attempt(() => chooseMemo(app, start)) });
   plugin.registerEvent(
     app.workspace.on('file-menu', (menu, file) => {
@@ -31,17 +29,18 @@ export function registerDistillAudio(services: Services, distillNote: (path: str
 }
 
 /** Null when the user cancelled. */
-async function transcribeWithNotice(services: Services, memo: TFile, stop: AbortController): Promise<string | null> {
+async function transcribeWithNotice(services: Services, memo: TFile): Promise<string | null> {
+  const run = new Run();
   const doing = `Transcribing “${memo.name}”…`;
   const content = createFragment();
   const line = content.createEl('p', { text: doing });
-  textButton(content.createDiv(), 'Cancel', () => stop.abort());
+  textButton(content.createDiv(), 'Cancel', () => run.cancel());
   const notice = new Notice(content, 0);
   try {
-    const onRemark = (remark: string): void => line.setText(`${doing} ${remark}`);
-    return await transcribeMemo(services, memo, { signal: stop.signal, onRemark });
+    run.progress.subscribe(({ remarks }) => line.setText(`${doing} ${remarks.at(-1) ?? ''}`));
+    return await services.runs.carryOut(run, () => transcribeMemo(services, memo, run));
   } catch (error) {
-    if (stop.signal.aborted) return null;
+    if (run.signal.aborted) return null;
     throw error;
   } finally {
     notice.hide();

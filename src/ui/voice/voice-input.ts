@@ -1,12 +1,10 @@
-import { Component, setIcon, setTooltip } from 'obsidian';
+import { type App, Component, Notice, setIcon, setTooltip } from 'obsidian';
+import { timestampOf } from '../../markdown/frontmatter';
 import { Dictation, type DictationState } from '../../voice/dictation';
 import { localVoices } from '../../voice/read-aloud';
 import { SpokenText, type TextBox } from '../../voice/spoken-text';
-import { iconButton } from '../buttons';
-import { attempt } from '../failure';
+import { attempt, iconButton } from '../controls';
 import type { Services } from '../services';
-import { chosenService } from './chosen-service';
-import { saveRecordings } from './save-recordings';
 import { VoiceStatus } from './voice-status';
 
 export interface VoiceMount {
@@ -38,7 +36,7 @@ export class VoiceInput extends Component {
     this.dictation = new Dictation({
       text: this.text,
       settings: () => services.settings.value,
-      service: () => chosenService(services),
+      service: () => services.speech(),
       send: mount.send,
     });
     services.plugin.addChild(this);
@@ -125,4 +123,17 @@ function boxOf(input: HTMLTextAreaElement): TextBox {
       if (isCursorAtEnd) input.scrollTop = input.scrollHeight;
     },
   };
+}
+
+const NOTICE_MS = 12_000;
+
+/** Saves audio as attachments, where `distill-audio` can take it up later. */
+async function saveRecordings(app: App, recordings: readonly Blob[]): Promise<void> {
+  for (const audio of recordings) {
+    const extension = audio.type.includes('mp4') ? 'm4a' : audio.type.includes('ogg') ? 'ogg' : 'webm';
+    const name = `Recording ${timestampOf(new Date()).replace('T', ' ').replace(':', '.')}.${extension}`;
+    const path = await app.fileManager.getAvailablePathForAttachment(name);
+    await app.vault.createBinary(path, await audio.arrayBuffer());
+    new Notice(`Your speech was not transcribed, so it was saved as “${path}”.`, NOTICE_MS);
+  }
 }

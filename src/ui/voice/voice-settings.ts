@@ -3,9 +3,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import { SAMPLE_RATE, wavOf } from '../../voice/audio';
 import { addressRow } from '../providers/text-rows';
 import type { Services } from '../services';
-import { secretRow } from '../settings/secret-row';
-import { testRow } from '../settings/test-row';
-import { chosenService } from './chosen-service';
+import { secretRow, testRow } from '../settings/rows';
 
 const PROVIDERS: Record<Settings['voiceProvider'], string> = {
   none: 'Off',
@@ -96,7 +94,7 @@ function speakingRows({ settings }: Services): SettingDefinition[] {
 }
 
 async function testService(services: Services): Promise<string> {
-  const { transcribe, language } = chosenService(services);
+  const { transcribe, language } = services.speech();
   await transcribe({ wav: wavOf(new Float32Array(SAMPLE_RATE)), language }, {});
   return 'It works.';
 }

@@ -1,6 +1,6 @@
 import type { DictationState } from '../../voice/dictation';
 import type { Meter } from '../../voice/take';
-import { textButton } from '../buttons';
+import { textButton } from '../controls';
 
 const PHASES: Readonly<Record<DictationState['phase'], string>> = {
   idle: '',

@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
-import { parseJson } from '../../models/json';
 import { ModelError } from '../../models/model-error';
-import { messageOf } from '../../state/message-of';
-import type { Microphone } from '../microphone';
-import type { Recording } from '../recording';
+import { parseJson } from '../../models/network';
+import { messageOf } from '../../text/messages';
+import type { Microphone, Recording } from '../microphone';
 import { channelSchema, type Deepgram } from './deepgram';
 
 const KEEP_ALIVE_MS = 4000;

@@ -1,13 +1,10 @@
 import * as z from 'zod/mini';
 import type { RequestWatch } from '../../models/chat';
 import { type Endpoint, quoted } from '../../models/endpoint';
-import { Exchange } from '../../models/exchange';
-import { parseJson } from '../../models/json';
 import { ModelError } from '../../models/model-error';
-import type { Fetch } from '../../models/network';
+import { Exchange, type Fetch, parseJson } from '../../models/network';
 import { patiently } from '../../models/patience';
 import type { Speech } from '../../models/transcriber';
-import { deepgramLanguage } from './language';
 
 const OPTIONS = { model: 'nova-3', smart_format: 'true', mip_opt_out: 'true' };
 const LIVE_OPTIONS = { interim_results: 'true', vad_events: 'true', endpointing: '500', utterance_end_ms: '1000' };
@@ -94,4 +91,13 @@ export class Deepgram {
 
 function complaintIn(body: unknown): string {
   return errorSchema.safeParse(body).data?.err_msg ?? '';
+}
+
+/** The variants that are heard differently from their language. Deepgram lists no `de-DE` or `fr-FR`, only `de` and `fr`. */
+const VARIANTS = 'de-CH en-AU en-GB en-IN en-NZ en-US es-419 fr-CA nl-BE pt-BR pt-PT zh-HK zh-Hant zh-TW'.split(' ');
+
+/** A language tag as Deepgram lists it. It refuses a code that it does not know. */
+function deepgramLanguage(tag: string): string {
+  const wanted = tag.toLowerCase();
+  return VARIANTS.find((variant) => `${wanted}-`.startsWith(`${variant.toLowerCase()}-`)) ?? wanted.replace(/-.*/, '');
 }

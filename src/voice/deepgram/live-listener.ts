@@ -1,6 +1,5 @@
-import type { Heard, Listener, Untranscribed } from '../listener';
+import type { Heard, Listener, Pause, Untranscribed } from '../listener';
 import type { Microphone } from '../microphone';
-import type { Pause } from '../pause';
 import type { Span, SpokenText } from '../spoken-text';
 import { Connection, type Message } from './connection';
 import type { Deepgram } from './deepgram';

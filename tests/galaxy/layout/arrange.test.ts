@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { clusterNames } from '../../../src/galaxy/layout/cluster-names';
-import { keywordGraph } from '../../../src/galaxy/layout/keyword-graph';
 import { distanceBetween, NO_CLUSTER } from '../../../src/galaxy/layout/layout';
 import { settle } from '../../../src/galaxy/layout/settle';
+import { plainKeywordGraph } from '../../../src/search/ranking/keyword-graph';
 import { clusterNameOf, layoutOf, placeOf, sampleNotes, stagesOf } from '../sample-notes';
 
 const notes = sampleNotes(10);
-const layout = layoutOf(notes);
+let layout;
+beforeAll(async () => (layout = await layoutOf(notes)));
 const topicOf = (id: string) => id.split('/')[0];
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
 
@@ -26,27 +27,27 @@ describe('a fresh layout', () => {
     expect(new Set(layout.clusters.map(({ hue }) => hue)).size).toBe(3);
   });
 
-  it('is the same every time', () => {
-    expect(layoutOf(notes)).toEqual(layout);
+  it('is the same every time', async () => {
+    expect(await layoutOf(notes)).toEqual(layout);
   });
 
-  it('is reported in stages, of which only the last is finished', () => {
-    const progress = stagesOf(keywordGraph(notes, 15)).map((stage) => stage.progress);
+  it('is reported in stages, of which only the last is finished', async () => {
+    const progress = stagesOf(await plainKeywordGraph(notes, 15)).map((stage) => stage.progress);
     expect(progress.length).toBeGreaterThan(10);
     expect(progress).toEqual([...progress].sort((a, b) => a - b));
     expect(progress.indexOf(1)).toBe(progress.length - 1);
   });
 
-  it('leaves a note that is like no other outside the clusters', () => {
-    const withStray = layoutOf([...notes, { id: 'stray', title: 'Zebra', text: '' }]);
+  it('leaves a note that is like no other outside the clusters', async () => {
+    const withStray = await layoutOf([...notes, { id: 'stray', title: 'Zebra', text: '' }]);
     expect(withStray.clusterOf[withStray.ids.indexOf('stray')]).toBe(NO_CLUSTER);
   });
 
-  it('gives every note a place of its own, be they none, empty or copies', () => {
+  it('gives every note a place of its own, be they none, empty or copies', async () => {
     const text = fc.constantFrom('', 'flour yeast', 'flour yeast', 'mast keel', 'yeast keel', '卡片 笔记');
-    fc.assert(
-      fc.property(fc.array(text, { maxLength: 9 }), (texts) => {
-        const small = layoutOf(texts.map((text, at) => ({ id: `n${at}`, title: '', text })));
+    await fc.assert(
+      fc.asyncProperty(fc.array(text, { maxLength: 9 }), async (texts) => {
+        const small = await layoutOf(texts.map((text, at) => ({ id: `n${at}`, title: '', text })));
         expect([...small.ids].sort()).toEqual(texts.map((_, at) => `n${at}`));
         expect(small.positions.every((coordinate) => Math.abs(coordinate) < 3)).toBe(true);
         expect(new Set(small.ids.map((id) => String(placeOf(small, id)))).size).toBe(texts.length);

@@ -1,8 +1,7 @@
 import 'fake-indexeddb/auto';
 import { openDB } from 'idb';
 import { randomUUID } from 'node:crypto';
-import { readRecord } from '../../../src/galaxy/layout/layout-record';
-import { LayoutStore } from '../../../src/galaxy/layout/layout-store';
+import { LayoutStore, readRecord } from '../../../src/galaxy/layout/layout-store';
 import sample from '../../fixtures/galaxy-layout/v1.json';
 import { clusterNameOf, placeOf } from '../sample-notes';
 

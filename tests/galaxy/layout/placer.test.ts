@@ -1,5 +1,5 @@
 import { NO_CLUSTER } from '../../../src/galaxy/layout/layout';
-import type { KeptLayout } from '../../../src/galaxy/layout/layout-record';
+import type { KeptLayout } from '../../../src/galaxy/layout/layout-store';
 import { Placer } from '../../../src/galaxy/layout/placer';
 import { SearchRig, WordBagModel } from '../../support/search-rig';
 import { clusterNameOf, noteAbout, sampleNotes, stagesOf } from '../sample-notes';

@@ -1,5 +1,5 @@
 import { UMAP } from 'umap-js';
-import { withQuickSetUp } from '../../../src/galaxy/layout/quick-set-up';
+import { withQuickSetUp } from '../../../src/galaxy/layout/projection';
 import { seededRandom } from '../../../src/galaxy/layout/random';
 
 it('gives the very layout that umap-js gives by itself', () => {

@@ -3,7 +3,10 @@ import { DeviceModel, workerCount } from '../../../src/search/device/device-mode
 import type { EmbeddingWorker } from '../../../src/search/device/embedding-worker';
 import { Thread } from '../../../src/search/threads/thread';
 
-jest.mock('../../../src/search/device/model-shelf', () => ({ isShelved: async () => true }));
+jest.mock('../../../src/search/device/model-files', () => ({
+  ...jest.requireActual('../../../src/search/device/model-files'),
+  isShelved: async () => true,
+}));
 
 const texts = (count: number) => Array.from({ length: count }, (_, n) => ({ text: String(n) }));
 

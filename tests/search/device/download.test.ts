@@ -5,8 +5,7 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { download } from '../../../src/search/device/download';
-import type { ModelFile } from '../../../src/search/device/model-files';
-import { isShelved, unshelve } from '../../../src/search/device/model-shelf';
+import { isShelved, type ModelFile, unshelve } from '../../../src/search/device/model-files';
 
 let answer: (response: ServerResponse) => void;
 let requests: number;

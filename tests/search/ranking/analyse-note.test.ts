@@ -1,8 +1,6 @@
 import fc from 'fast-check';
-import { RELATIONS } from '../../../src/markdown/related';
-import { addRelated } from '../../../src/linking/related-section';
-import { analyseNote } from '../../../src/search/ranking/analyse-note';
-import { embeddingInputs } from '../../../src/search/ranking/embedding-inputs';
+import { addRelated, RELATIONS } from '../../../src/markdown/related';
+import { analyseNote, embeddingInputs } from '../../../src/search/ranking/analyse-note';
 import { passagesOf } from '../../../src/search/ranking/passages';
 import { quoteCallout } from '../../../src/synthesis/zettel-note';
 import { wikilinks } from '../../support/link-styles';

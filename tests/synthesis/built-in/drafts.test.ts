@@ -1,12 +1,12 @@
 import fc from 'fast-check';
+import { withBorrowedTag } from '../../../src/app/synthesise';
 import { validTag } from '../../../src/markdown/tags';
 import type { Match } from '../../../src/search/search';
-import { withBorrowedTag } from '../../../src/synthesis/built-in/borrowed-tag';
 import { builtInDrafts, draftFrom } from '../../../src/synthesis/built-in/drafts';
 import { sourceOfNote } from '../../../src/synthesis/note-source';
 import { verifiedQuotes } from '../../../src/synthesis/quotes';
 import { TUNED_SCRIPTS } from '../../../tools/eval/tuned-scripts';
-import { interviewOf, MemoryWorkshop } from '../memory-workshop';
+import { interviewOf, MemoryParts } from '../../support/memory-parts';
 
 it('groups an example with its claim, parts two ideas, and drops filler', async () => {
   const source = interviewOf(
@@ -15,14 +15,14 @@ it('groups an example with its claim, parts two ideas, and drops filler', async 
     'Last month we ignored a real failure for a week.',
     "I don't know. Thanks!",
   );
-  const { drafts, untitled } = await builtInDrafts(source, ['todo', 'Engineering/Testing', 'gardening']);
+  const { drafts, untitled } = await builtInDrafts(source, ['todo', 'Engineering/Tests', 'gardening']);
   expect(untitled).toEqual([]);
   expect(drafts).toMatchObject([
     { title: 'Slow builds destroy focus', body: 'I think slow builds destroy focus.', tags: ['teams'] },
     {
       title: 'Flaky tests teach people to ignore failures',
       body: 'Flaky tests teach people to ignore failures.\n\nLast month we ignored a real failure for a week.',
-      tags: expect.arrayContaining(['Engineering/Testing']),
+      tags: expect.arrayContaining(['Engineering/Tests']),
     },
   ]);
 });
@@ -43,11 +43,11 @@ it.each([
   [true, ['learning', 'piano']],
   [false, ['piano']],
 ])('borrows the subject tag of the closest note if that match is sure: %s', async (confident, tags) => {
-  const workshop = new MemoryWorkshop({ 'Habit.md': '---\ntags: [todo, learning]\n---\n' });
-  workshop.tags = ['todo', 'learning'];
-  workshop.matches = () => [{ path: 'Habit.md', confident } as Match];
+  const parts = new MemoryParts({ 'Habit.md': '---\ntags: [todo, learning]\n---\n' });
+  parts.tags = ['todo', 'learning'];
+  parts.matches = () => [{ path: 'Habit.md', confident } as Match];
   const draft = { title: 'Short sessions win', body: 'Short sessions win.', tags: ['piano'], quotes: [] };
-  expect((await withBorrowedTag(draft, interviewOf('Piano'), workshop)).tags).toEqual(tags);
+  expect((await withBorrowedTag(draft, interviewOf('Piano'), parts)).tags).toEqual(tags);
 });
 
 it('names the topic where the first answer only says "it"', async () => {

@@ -46,7 +46,7 @@ export { Editor } from './workspace/editor';
 export { WorkspaceLeaf } from './workspace/leaf';
 export { MarkdownRenderer } from './workspace/markdown-renderer';
 export { MarkdownView } from './workspace/markdown-view';
-export { FileView, ItemView, View } from './workspace/view';
+export { FileView, ItemView, View } from './workspace/leaf';
 
 export function getLanguage(): string {
   return document.documentElement.lang;

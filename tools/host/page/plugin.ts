@@ -4,8 +4,7 @@ import { SETTINGS_FILE } from '../protocol';
 import type { App } from './app';
 import type { PluginSettingTab } from './settings/setting-tab';
 import { iconButton } from './widgets/icons';
-import type { WorkspaceLeaf } from './workspace/leaf';
-import type { View } from './workspace/view';
+import type { View, WorkspaceLeaf } from './workspace/leaf';
 
 export class Plugin extends Component {
   constructor(

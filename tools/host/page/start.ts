@@ -1,5 +1,5 @@
 import { setup } from 'obsidian-test-mocks/setup';
-import { messageOf } from '../../../src/state/message-of';
+import { messageOf } from '../../../src/text/messages';
 import type { PageConfig } from '../protocol';
 import { App } from './app';
 import { call } from './call';

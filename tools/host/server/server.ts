@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { basename, extname, join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { messageOf } from '../../../src/state/message-of';
+import { messageOf } from '../../../src/text/messages';
 import { HOST_PAGE, RELEASE_FILES, ROOT, vaultIdOf } from '../../places';
 import { CALL_TYPE, pack, type PageConfig, type PageOptions, unpack } from '../protocol';
 import { callsOn, type Watchers } from './calls';

@@ -1,5 +1,4 @@
 import { BaseComponent } from 'obsidian-test-mocks/obsidian';
-import type { App } from '../app';
 import { Events } from '../events';
 import { ButtonComponent } from '../widgets/buttons';
 import { TextComponent } from '../widgets/inputs';
@@ -11,9 +10,14 @@ const STAY_OPEN = true;
 const VALID_ID = /^[a-z\d-]{1,64}$/;
 
 /** A secret given at launch stays in memory. One that the user enters is kept in the browser. */
+interface LocalStorage {
+  loadLocalStorage(key: string): unknown;
+  saveLocalStorage(key: string, value: unknown): void;
+}
+
 export class SecretStorage extends Events {
   constructor(
-    private readonly app: App,
+    private readonly app: LocalStorage,
     private readonly given: Readonly<Record<string, string>> = {},
   ) {
     super();
@@ -42,7 +46,7 @@ export class SecretComponent extends BaseComponent {
   #id = '';
   #listener: ((id: string | null) => unknown) | undefined;
 
-  constructor(app: App, parent: HTMLElement) {
+  constructor(app: { readonly secretStorage: SecretStorage }, parent: HTMLElement) {
     super();
     this.#button = new ButtonComponent(parent).onClick(() => this.#ask(app));
     this.setValue('');
@@ -64,7 +68,7 @@ export class SecretComponent extends BaseComponent {
     this.#listener?.(id);
   }
 
-  #ask(app: App): void {
+  #ask(app: { readonly secretStorage: SecretStorage }): void {
     const modal = new ConfirmationModal(app).setTitle('Link a secret');
     const nameRow = new Setting(modal.contentEl).setName('Name').setDesc('Lowercase letters, digits and dashes.');
     const valueRow = new Setting(modal.contentEl).setName('Secret').setDesc('Kept unencrypted in this browser.');

@@ -1,5 +1,4 @@
 import type { SettingDefinitionItem } from 'obsidian';
-import type { App } from '../app';
 import { Events } from '../events';
 
 /** Tells the open settings window that a tab wants to be drawn again, or only its states refreshed. */
@@ -9,7 +8,7 @@ export class PluginSettingTab {
   readonly containerEl = createDiv('vertical-tab-content');
   settingItems: SettingDefinitionItem[] = [];
 
-  constructor(readonly app: App) {}
+  constructor(readonly app: object) {}
 
   getSettingDefinitions(): SettingDefinitionItem[] {
     return [];

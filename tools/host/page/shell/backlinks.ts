@@ -1,10 +1,10 @@
 import type { TFile } from 'obsidian-test-mocks/obsidian';
-import type { App } from '../app';
+import type { LeafApp } from '../workspace/leaf';
 import { nameOf } from '../vault/paths';
 
 const MOST_SHOWN = 100;
 
-export function drawBacklinks(parent: HTMLElement, app: App, file: TFile): void {
+export function drawBacklinks(parent: HTMLElement, app: LeafApp, file: TFile): void {
   const sources = app.metadataCache.backlinksOf(file.path);
   parent.empty();
   parent.addClass('embedded-backlinks');

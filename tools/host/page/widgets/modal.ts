@@ -1,4 +1,3 @@
-import type { App } from '../app';
 import { ButtonComponent } from './buttons';
 import { iconButton } from './icons';
 import { keymap, Scope, using } from './keymap';
@@ -14,7 +13,7 @@ export class Modal {
   #opener: Element | null = null;
   #afterClose: (() => unknown) | undefined;
 
-  constructor(readonly app: App) {
+  constructor(readonly app: object) {
     this.containerEl.createDiv('modal-bg').addEventListener('click', () => this.close());
     this.modalEl = this.containerEl.createDiv({ cls: 'modal', attr: { role: 'dialog', tabindex: -1 } });
     this.titleEl = this.modalEl.createDiv('modal-header').createDiv('modal-title');

@@ -1,7 +1,7 @@
 import DOMPurify from 'dompurify';
 import markdownIt from 'markdown-it';
 import { getLinkpath, type TFile } from 'obsidian-test-mocks/obsidian';
-import type { App } from '../app';
+import type { LeafApp } from './leaf';
 import { decoded, frontmatterOf } from '../vault/parse-note';
 import { setIcon } from '../widgets/icons';
 
@@ -24,7 +24,7 @@ parser.inline.ruler.before('link', 'wikilink', (state, isDryRun) => {
 });
 
 /** Like the app's renderer, this removes scripts but loads remote images and frames. */
-export function renderMarkdown(app: App, markdown: string, parent: HTMLElement, sourcePath: string): void {
+export function renderMarkdown(app: LeafApp, markdown: string, parent: HTMLElement, sourcePath: string): void {
   const html = parser.render(markdown.slice(frontmatterOf(markdown).length).replace(BLOCK_ID, ''));
   const content = DOMPurify.sanitize(html, { RETURN_DOM_FRAGMENT: true, ADD_TAGS: ['iframe'], FORBID_TAGS: ['style'] });
   if (!content) return;
@@ -38,7 +38,7 @@ export const MarkdownRenderer = {
   render: async (...given: Parameters<typeof renderMarkdown>): Promise<void> => renderMarkdown(...given),
 };
 
-export function drawProperties(parent: HTMLElement, app: App, file: TFile): void {
+export function drawProperties(parent: HTMLElement, app: LeafApp, file: TFile): void {
   const properties = Object.entries(app.metadataCache.getFileCache(file)?.frontmatter ?? {});
   if (properties.length === 0) return;
   const table = parent.createDiv('metadata-container');
@@ -53,7 +53,7 @@ export function drawProperties(parent: HTMLElement, app: App, file: TFile): void
   }
 }
 
-function markLink(link: HTMLAnchorElement, app: App, sourcePath: string): void {
+function markLink(link: HTMLAnchorElement, app: LeafApp, sourcePath: string): void {
   const href = link.getAttribute('href') ?? '';
   link.setAttrs({ target: '_blank', rel: 'noopener nofollow' });
   if (/^[a-z][\w+.-]*:/i.test(href)) return link.addClass('external-link');

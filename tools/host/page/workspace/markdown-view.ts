@@ -5,10 +5,9 @@ import { drawBacklinks } from '../shell/backlinks';
 import { Keymap } from '../widgets/keymap';
 import { Menu } from '../widgets/menu';
 import { Editor } from './editor';
-import type { WorkspaceLeaf } from './leaf';
+import { FileView, type State, type WorkspaceLeaf } from './leaf';
 import { drawProperties, renderMarkdown } from './markdown-renderer';
 import { NoteBuffer } from './note-buffer';
-import { FileView, type State } from './view';
 
 type Mode = 'source' | 'preview';
 

@@ -1,13 +1,10 @@
 import type { OpenViewState, PaneType } from 'obsidian';
 import { parseLinktext, Platform, type TFile } from 'obsidian-test-mocks/obsidian';
-import type { App } from '../app';
 import { debounce } from '../debounce';
 import { Events, isolated } from '../events';
-import type { WorkspaceLeaf } from './leaf';
+import { type LeafApp, type SavedGroup, TabGroup, type View, type WorkspaceLeaf } from './leaf';
 import { MarkdownView } from './markdown-view';
 import { activate, announceMigration, openWindow } from './pop-out';
-import { type SavedGroup, TabGroup } from './tab-group';
-import type { View } from './view';
 
 const LAYOUT_KEY = 'stand-in-layout';
 const SAVE_LAYOUT_MS = 200;
@@ -27,7 +24,7 @@ export class Workspace extends Events {
   private announced: { leaf?: WorkspaceLeaf | null; file?: TFile | null } = {};
   private readonly announce = debounce(() => this.announceActive());
 
-  constructor(private readonly app: App) {
+  constructor(private readonly app: LeafApp) {
     super();
     this.rootSplit = new TabGroup(app, 'root');
     this.rightSplit = new TabGroup(app, 'right-split');

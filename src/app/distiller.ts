@@ -1,0 +1,118 @@
+import { titleOf } from '../markdown/paths';
+import type { Link } from '../markdown/related';
+import type { ChatModel } from '../models/chat';
+import { Observable } from '../state/observable';
+import { Queue } from '../state/scheduling';
+import type { SynthesisOptions } from '../synthesis/propose';
+import type { Draft, Source } from '../synthesis/source';
+import { mergeZettel } from './merge-zettel';
+import type { AppParts, Writer } from './parts';
+import { Run } from './run';
+import { linkAgain, saveDraft, synthesise } from './synthesise';
+import type { Outcome, SynthesisParts, ZettelVault } from './zettels';
+
+export interface DistillOptions extends Pick<SynthesisOptions, 'accepted' | 'settled'> {
+  /** Set when the user has accepted the offer to do without the language model. */
+  readonly builtIn?: boolean;
+}
+
+/** Runs syntheses, one at a time for each source. */
+export class Distiller {
+  /** The paths of the Zettels that the last synthesis wrote. */
+  readonly latest = new Observable<readonly string[]>([]);
+  private readonly vault: ZettelVault;
+  private readonly queues = new Map<string, Queue>();
+  /** What a model has already answered for a source whose synthesis then failed. */
+  private readonly replies = new Map<string, Map<string, readonly Draft[]>>();
+  /** Kept so that links which come late are undone with their Zettels. */
+  private readonly writers = new WeakMap<Outcome, Writer>();
+  private readonly undoneRuns = new Set<string>();
+
+  constructor(private readonly parts: AppParts) {
+    this.vault = zettelVault(parts);
+    parts.history.lastUndone.subscribe((undone) => undone && this.undoneRuns.add(undone.runId));
+  }
+
+  wasUndone({ runId }: Outcome): boolean {
+    return this.undoneRuns.has(runId);
+  }
+
+  distill(source: Source, run: Run, options: DistillOptions = {}): Promise<Outcome> {
+    return this.withModel(source, options, async (model) => {
+      const replies = this.replies.get(source.path) ?? new Map<string, readonly Draft[]>();
+      this.replies.set(source.path, replies);
+      const parts = this.writing(`the Zettels from “${titleOf(source.path)}”`);
+      const outcome = await synthesise(source, parts, { ...run, ...options, model, replies });
+      this.replies.delete(source.path);
+      this.writers.set(outcome, parts.writer);
+      if (outcome.zettels.length > 0) this.latest.set(outcome.zettels.map(({ path }) => path));
+      return outcome;
+    });
+  }
+
+  /** Tries again to link the Zettels of an outcome that has a `linkFailure`. */
+  link(outcome: Outcome, options: DistillOptions = {}): Promise<Outcome> {
+    return this.parts.runs.carryOut(new Run(), (run) =>
+      this.withModel(outcome.source, options, async (model) => {
+        const parts = this.writing('the linking of Zettels', this.writers.get(outcome));
+        const linked = await linkAgain(outcome, parts, { ...run, model });
+        this.writers.set(linked, parts.writer);
+        return linked;
+      }),
+    );
+  }
+
+  save(draft: Draft, source: Source, links: readonly Link[]): Promise<Outcome> {
+    return this.inTurn(source, () => saveDraft(draft, source, links, this.writing(`the saving of “${draft.title}”`)));
+  }
+
+  /** Moves what is new in a Zettel to the note that it restates. Gives the id of the run. */
+  merge(path: string, into: string, source: Source): Promise<string> {
+    return this.inTurn(source, async () => {
+      const parts = this.writing(`the addition to “${titleOf(into)}”`);
+      await mergeZettel(path, into, source.path, parts);
+      return parts.writer.id;
+    });
+  }
+
+  private writing(label: string, writer = this.parts.history.begin(label)): SynthesisParts {
+    return { vault: this.vault, search: this.parts.search, writer };
+  }
+
+  /** Zettels repeat their source's words and are ordinary notes, which a service may be shown. So the user is asked. */
+  private withModel<T>(
+    source: Source,
+    { builtIn }: DistillOptions,
+    work: (model: ChatModel | null) => Promise<T>,
+  ): Promise<T> {
+    const { models, gate } = this.parts;
+    return this.inTurn(source, async () => {
+      if (builtIn) return work(null);
+      const model = models.chat('synthesis');
+      const otherwise = 'The built-in synthesis works on this device, but its Zettels will not be excluded.';
+      if (model ?? models.remoteEmbedder())
+        await gate.insist([source.path], `it is never sent to a model. ${otherwise}`);
+      return work(model);
+    });
+  }
+
+  private inTurn<T>({ path }: Source, work: () => Promise<T>): Promise<T> {
+    const queue = this.queues.get(path) ?? new Queue();
+    this.queues.set(path, queue);
+    return queue.add(work);
+  }
+}
+
+function zettelVault({ notes, gate, settings, tags }: AppParts): ZettelVault {
+  return {
+    exists: (path) => notes.exists(path),
+    read: (path) => notes.read(path),
+    resolve: (linkpath, from) => notes.resolve(linkpath, from),
+    linkTo: (target, from, options) => notes.linkTo(target, from, options),
+    wikilinkTo: (target, from) => notes.wikilinkTo(target, from),
+    freePath: (title, reserved) => notes.freePath(settings.value.zettelFolder, title, reserved),
+    notesCiting: (path) => notes.citing(path, settings.value.zettelFolder),
+    isExcluded: (path, text) => gate.holdsBack(path, text),
+    tags: () => tags.list(),
+  };
+}

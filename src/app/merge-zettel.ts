@@ -1,0 +1,61 @@
+import { inert } from '../markdown/inert';
+import { titleOf } from '../markdown/paths';
+import { wordingOf } from '../markdown/prose';
+import { regionsOf } from '../markdown/regions';
+import { relatedSection } from '../markdown/related';
+import { lettersOf } from '../synthesis/quotes';
+import { quoteCallout, readZettel } from '../synthesis/zettel-note';
+import { detectLanguage } from '../text/language';
+import { sentencesOf } from '../text/sentences';
+import { coverage, stemsOf } from '../text/stems';
+import type { SynthesisParts } from './zettels';
+
+/** A sentence is old when the note already has this share of its words. */
+const ALREADY_SAID = 0.8;
+
+/** Adds what a Zettel says beyond an older note to that note, with its quotes, and only then trashes the Zettel. */
+export async function mergeZettel(
+  path: string,
+  into: string,
+  source: string,
+  { vault, writer }: SynthesisParts,
+): Promise<void> {
+  const { body, quotes } = readZettel(await vault.read(path), path);
+  await writer.insert(into, (text) => {
+    const said = lettersOf(text);
+    const unquoted = quotes.filter((quote) => !readZettel(text, into).quotes.some((old) => old.text === quote.text));
+    const news = whatIsNew(body, `${titleOf(into)}\n${wordingOf(text)}`);
+    const callout = quoteCallout({ path: into, source, quotes: unquoted }, vault);
+    return withAddition(text, [said.includes(lettersOf(news)) ? '' : news, callout].filter(Boolean).join('\n\n'));
+  });
+  await writer.remove(path);
+}
+
+/** The sentences of `body` that `known` lacks, each in its paragraph. */
+function whatIsNew(body: string, known: string): string {
+  const language = detectLanguage(`${body}\n${known}`);
+  const oldSentences = sentencesOf(known).map(({ text }) => stemsOf(text, language));
+  const isNew = (sentence: string): boolean => {
+    const stems = stemsOf(sentence, language);
+    return !oldSentences.some((old) => coverage(stems, old) >= ALREADY_SAID);
+  };
+  const paragraphs = wordingOf(body)
+    .split(/\n+/)
+    .map((line) =>
+      sentencesOf(line)
+        .map(({ text }) => text)
+        .filter(isNew)
+        .join(' '),
+    );
+  return inert(paragraphs.filter(Boolean).join('\n\n'));
+}
+
+/** Above the Related section, or else at the end, but never inside a block that is left open. */
+function withAddition(text: string, addition: string): string {
+  if (!addition) return text;
+  const last = regionsOf(text).at(-1);
+  const at = relatedSection(text)?.start ?? (last?.unclosed ? last.start : text.length);
+  const above = text.slice(0, at);
+  const gap = above === '' || above.endsWith('\n\n') ? '' : above.endsWith('\n') ? '\n' : '\n\n';
+  return `${above}${gap}${addition}${at < text.length ? '\n\n' : '\n'}${text.slice(at)}`;
+}

@@ -1,0 +1,82 @@
+import type { Questions } from '../questions';
+
+export const GERMAN: Questions = {
+  questions: {
+    open: [
+      'Denken wir über „{topic}“ nach. Was glaubst du dazu, das du noch nicht aufgeschrieben hast?',
+      'Welcher Gedanke beschäftigt dich, den du noch nicht aufgeschrieben hast?',
+    ],
+    openDoubting: ['Ich vertrete bei „{topic}“ die Gegenseite. Wo stehst du?'],
+    openCurious: ['Ich weiß nichts über „{topic}“. Was sollte ich als Erstes verstehen?'],
+    openEditing: ['Angenommen, du schreibst einen Text über „{topic}“. Was soll beim Lesen hängen bleiben?'],
+    openAbout: [
+      'In {note} steht: „{passage}“. Wie denkst du heute darüber?',
+      'Was sollte in {note} stehen, das dort noch fehlt?',
+    ],
+    connect: [
+      'In {note} steht: „{passage}“. Ergänzt dein neuer Gedanke das, oder widerspricht er dem?',
+      'Das berührt deine Notiz {note}. Was würdest du dort jetzt ergänzen oder zurücknehmen?',
+    ],
+    unstick: [
+      'Versuchen wir es anders. Wann ist dir das zuletzt aufgefallen, und was geschah da?',
+      'Eine Vermutung genügt. Was sagt dein Bauchgefühl?',
+    ],
+    expand: ['Kannst du das etwas ausführen?', 'Wie kommst du darauf?'],
+    handBack: [
+      'Ich kann nur fragen. Was wäre deine eigene Antwort?',
+      'Die Frage lohnt sich. Wie könntest du es herausfinden?',
+    ],
+    close: ['Damit haben wir reichlich Stoff. Wolltest du noch etwas sagen?'],
+    farewell: ['Danke. Drück auf Finish, dann mache ich Notizen aus deinen Worten.'],
+    onward: [
+      'Welche Frage dazu kannst du noch nicht beantworten?',
+      'Wo begegnet dir dasselbe Muster sonst noch?',
+      'Was gehört noch zu diesem Gedanken?',
+    ],
+    cause: ['Du sagst: „{claim}“. Woran liegt das deiner Meinung nach?', 'Was steckt deiner Meinung nach dahinter?'],
+    example: [
+      '„{claim}“: Wann hast du das zuletzt selbst erlebt?',
+      'Erzählst du mir von einem Fall, in dem das so war?',
+    ],
+    clarify: ['Was genau meinst du hier mit „{phrase}“?'],
+    evidence: ['„{claim}“: Was überzeugt dich davon?', 'Was hast du gesehen oder gelesen, das dafür spricht?'],
+    objection: ['Was ist der beste Einwand gegen deine Sicht, und was antwortest du darauf?'],
+    limit: ['Du sagst: „{claim}“. Wann stimmt das nicht?', 'Wo stößt die Idee an ihre Grenze?'],
+    consequence: ['Wenn du recht hast, was solltest du anders machen?', '„{claim}“: Was folgt daraus?'],
+    principle: [
+      'Welche allgemeine Lehre ziehst du daraus, in einem Satz?',
+      'Welche Faustregel gäbest du jemandem in derselben Lage?',
+    ],
+    rival: [
+      'Du behauptest: „{claim}“. Was könnte deine Beobachtung sonst erklären?',
+      'Könnte das nicht Zufall sein? Sag mir, warum nicht.',
+    ],
+    counterexample: [
+      '„{claim}“, das bezweifle ich. Welcher Fall passt am schlechtesten dazu?',
+      'Wer macht das Gegenteil und fährt gut damit, und wie erklärst du das?',
+    ],
+    cost: ['Jede Idee hat ihren Preis. Was wird schlechter, wenn man deiner folgt?'],
+    falsify: ['Was müsstest du sehen, um die Idee aufzugeben?'],
+    concede: ['Welche Fassung deiner These verteidigst du nach alldem noch?'],
+    simplify: [
+      'Ich bin neu im Thema. Wie erklärst du „{claim}“ einem Kind?',
+      'Ich bin neu im Thema. Wie sagst du das in Alltagsworten?',
+    ],
+    stakes: ['Warum ist das wichtig, und für wen?'],
+    steps: ['Wenn ich es morgen ausprobieren wollte, was täte ich zuerst?'],
+    analogy: ['Womit aus dem Alltag lässt sich das vergleichen?'],
+    mistake: ['Was macht man dabei am Anfang meist falsch?'],
+    headline: [
+      'Wenn du nur einen Satz hättest, wie lautete deine These?',
+      'Ist „{claim}“ dein Hauptpunkt, oder gibt es einen schärferen?',
+    ],
+    reader: ['Wer sollte das lesen, und was glaubt diese Person bisher?'],
+    novelty: ['Was sagst du hier, das andere nicht sagen?'],
+    gap: [
+      'Beim Lesen stolpere ich über „{claim}“. Welchen Schritt hast du ausgelassen?',
+      'Welchen Schritt im Argument setzt du einfach voraus?',
+    ],
+    cut: ['Wenn du nur einen deiner Punkte behalten dürftest, welcher wäre es, und warum?'],
+  },
+  rewording: 'Ich frage anders. ',
+};

@@ -1,4 +1,0 @@
-/** "1 note", "2 notes". */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

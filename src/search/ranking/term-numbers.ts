@@ -1,0 +1,43 @@
+const FIRST_SIZE = 1 << 10;
+
+/** A copy with room for at least `length` numbers, or the array itself if it has that room. */
+export function withRoom(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const larger = new Int32Array(Math.ceil(length * 1.5));
+  larger.set(array);
+  return larger;
+}
+
+/** Numbers the terms from 1 up. A `Map` would take several times the memory and the time to load. */
+export class TermNumbers {
+  size = 0;
+  /** Pairs of a term and its number, by open addressing. Number 0 marks a free pair. */
+  private table = new Int32Array(FIRST_SIZE);
+
+  /** Gives a new term the next number. */
+  idOf(term: number): number {
+    const at = this.placeOf(term | 0);
+    const known = this.table[at + 1];
+    if (known) return known;
+    this.table[at] = term;
+    this.table[at + 1] = ++this.size;
+    if (this.size * 3 > this.table.length) this.grow();
+    return this.size;
+  }
+
+  private placeOf(term: number): number {
+    const { table } = this;
+    const mask = table.length - 2;
+    let at = term & mask;
+    while (table[at + 1] !== 0 && table[at] !== term) at = (at + 2) & mask;
+    return at;
+  }
+
+  private grow(): void {
+    const old = this.table;
+    this.table = new Int32Array(old.length * 2);
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1]) this.table.set(old.subarray(from, from + 2), this.placeOf(old[from] ?? 0));
+    }
+  }
+}

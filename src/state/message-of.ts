@@ -1,4 +1,0 @@
-/** What to tell the user about anything that was thrown. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
