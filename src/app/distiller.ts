@@ -14,6 +14,8 @@ import type { Outcome, SynthesisParts, ZettelVault } from './zettels';
 export interface DistillOptions extends Pick<SynthesisOptions, 'accepted' | 'settled'> {
   /** Set when the user has accepted the offer to do without the language model. */
   readonly builtIn?: boolean;
+  /** Show the proposed Zettels first. Left out, the setting decides. */
+  readonly review?: boolean;
 }
 
 /** Runs syntheses, one at a time for each source. */

@@ -24,6 +24,8 @@ export interface ChatRequest extends RequestWatch {
   readonly system: string;
   /** Begins and ends with a user turn. */
   readonly turns: readonly Turn[];
+  /** The most that the reply itself should need. A provider adds room for a model that thinks. */
+  readonly replyTokens?: number;
 }
 
 export interface Tool {
@@ -43,6 +45,8 @@ export interface ChatModel {
   readonly label: string;
   /** Whether requests may cost money or quota. */
   readonly paid: boolean;
+  /** Whether it is likely to be too weak for a long prompt or a list of rules, as most local models are. */
+  readonly small: boolean;
   /** What one request and its reply may hold together. */
   readonly contextTokens: number;
   /** A model that cannot use tools is asked again without them. A cut-off reply throws after its text. */

@@ -12,6 +12,8 @@ import { openAiEmbedder } from './openai/embedder';
 import { listOpenAiModels, openAiTranscriber, PRESETS, Server } from './openai/server';
 import type { Transcribe } from './transcriber';
 
+const LARGEST_SMALL_CONTEXT = 8192;
+
 type GeminiModelSetting = Extract<keyof Settings, `gemini${string}Model`>;
 
 /** The models that the settings name. Keys are read at each request, so a new one works at once. */
@@ -86,6 +88,7 @@ export class Models {
       model: openaiChatModel.trim(),
       contextTokens,
       paid: openaiPreset === 'openai' || !isLocal(openaiAddress),
+      small: contextTokens <= LARGEST_SMALL_CONTEXT,
       withoutThinking: openaiPreset === 'ollama',
     });
     this.lastOpenAi = { choices, chat };

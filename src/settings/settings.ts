@@ -20,6 +20,18 @@ export const settingsSchema = z.object({
   /** Folders, notes, `#tags` or `/patterns/`, parted by line breaks or commas. */
   exclusions: text(''),
 
+  /** Show the proposed Zettels before anything is written. */
+  reviewFirst: flag(false),
+  /** What the user is called in transcripts, parted by commas. */
+  ownNames: text(''),
+  interviewLength: choice('10', '5', '20', 'open'),
+  /** The path of a note. Empty for the default layout. */
+  zettelTemplate: text(''),
+  zettelFileName: text('{{title}}'),
+  linksAs: choice('section', 'properties', 'both'),
+  /** The user's own words for the headings and relations that go into notes, by key. */
+  noteWords: z._default(z.record(z.string(), z.string()), {}),
+
   chatProvider: choice('builtin', 'gemini', 'openai'),
   embeddingProvider: choice('none', 'device', 'gemini', 'openai'),
   modelDownloadAddress: text('https://huggingface.co'),
@@ -43,7 +55,7 @@ export const settingsSchema = z.object({
   /** Pairs of note paths that are never suggested for each other. */
   dismissedPairs: z._default(z.array(z.tuple([z.string(), z.string()])), []),
 
-  voiceProvider: choice('none', 'deepgram', 'gemini', 'openai'),
+  voiceProvider: choice('none', 'device', 'deepgram', 'gemini', 'openai'),
   voiceLanguage: text('en'),
   voiceAutoSend: flag(true),
   voicePauseSeconds: number(3, 0.5),

@@ -7,6 +7,8 @@ export interface Quote {
   readonly subpath: string;
   /** Who said them, in a transcript of several people. */
   readonly speaker?: string;
+  /** When they were said, such as `1:05`, and the web address or vault path that plays from there. */
+  readonly moment?: { readonly time: string; readonly url?: string; readonly media?: string; readonly seconds: number };
 }
 
 /** Text cut down to its letters and digits, with the place that each had. */

@@ -7,6 +7,12 @@ export interface Answer {
   readonly question?: string;
   /** Who said it, in a transcript of several people. */
   readonly speaker?: string;
+  /** Answers of one thread of an interview are about one idea. */
+  readonly thread?: string;
+  /** The person was asked for the thread's point in one sentence, and this is it. It becomes the title. */
+  readonly isPoint?: boolean;
+  /** The path of an older note that the person said no longer holds. */
+  readonly contradicts?: string;
 }
 
 /** What Zettels are made from: an interview, a note or a selection. */

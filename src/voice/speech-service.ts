@@ -22,7 +22,7 @@ export function speechService(
 ): SpeechService {
   const { voiceProvider, deepgramAddress, deepgramKeyId: keyId } = settings;
   const language = settings.voiceLanguage.trim();
-  if (voiceProvider === 'none') {
+  if (voiceProvider === 'none' || voiceProvider === 'device') {
     const advice = 'In this plugin’s settings, under Voice, choose Deepgram, Gemini or a Whisper server.';
     throw new ModelError('setup', `Speech needs a service to turn it into text. ${advice}`);
   }

@@ -83,6 +83,7 @@ export class Replay {
     return {
       label: model.label,
       paid: model.paid,
+      small: model.small,
       contextTokens: model.contextTokens,
       stream: (request, tools) => model.stream(request, tools),
       completeJson: (request, schema) => {

@@ -17,6 +17,7 @@ const CONTEXT_TOKENS = 128_000;
 export class GeminiChat implements ChatModel {
   readonly label: string;
   readonly paid = true;
+  readonly small = false;
   readonly contextTokens = CONTEXT_TOKENS;
 
   constructor(

@@ -20,6 +20,7 @@ export interface OpenAiChatOptions {
   readonly model: string;
   readonly contextTokens: number;
   readonly paid: boolean;
+  readonly small: boolean;
   /** Ollama's models think by default, which is slow and fills a small context. */
   readonly withoutThinking: boolean;
 }
@@ -41,6 +42,7 @@ const NO_THINKING_FOR_JSON: Extra = { ...NO_THINKING, name: 'thinking for JSON' 
 export class OpenAiChat implements ChatModel {
   readonly label: string;
   readonly paid: boolean;
+  readonly small: boolean;
   readonly contextTokens: number;
   private readonly refused = new Set<string>();
   private thinksUnseen = false;
@@ -48,6 +50,7 @@ export class OpenAiChat implements ChatModel {
   constructor(private readonly options: OpenAiChatOptions) {
     this.label = options.model || 'No model chosen';
     this.paid = options.paid;
+    this.small = options.small;
     this.contextTokens = options.contextTokens;
   }
 
@@ -137,7 +140,13 @@ export class OpenAiChat implements ChatModel {
     // Ollama would drop the oldest messages and say nothing.
     if (promptTokens > this.contextTokens) throw tooLong(promptTokens, this.contextTokens);
 
-    const body = extras.reduce<object>((all, { fields }) => ({ ...all, ...fields }), { model, messages, stream: true });
+    const body = extras.reduce<object>((all, { fields }) => ({ ...all, ...fields }), {
+      model,
+      messages,
+      stream: true,
+      max_tokens: request.replyTokens,
+      temperature: this.small ? 0.1 : undefined,
+    });
     try {
       yield* reply.read(server.read({ path: '/chat/completions', model, body, signal: request.signal }));
     } finally {

@@ -7,6 +7,7 @@ import { secretRow, testRow } from '../settings/rows';
 
 const PROVIDERS: Record<Settings['voiceProvider'], string> = {
   none: 'Off',
+  device: 'On this device',
   deepgram: 'Deepgram (live)',
   gemini: 'Gemini',
   openai: 'Whisper server',
