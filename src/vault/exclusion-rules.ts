@@ -1,4 +1,4 @@
-import { pathKey, titleOf, typedPathKey } from '../markdown/paths';
+import { pathKey, typedPathKey } from '../markdown/paths';
 
 export interface ExclusionRules {
   /** Folders and notes, as keys without `.md`. */
@@ -7,6 +7,7 @@ export interface ExclusionRules {
   readonly tags: readonly string[];
 }
 
+const EXTENSION = /\.\w+$/;
 const PATTERN = /^\/(.+)\/[gimsuy]{0,3}$/;
 const ENTRY = /\/[^/]+\/[gimsuy]{0,3}(?=\s*(?:,|$))|[^,\s][^,]*/g;
 
@@ -25,8 +26,8 @@ export function exclusionRules(setting: string, ignoreFilters: readonly string[]
 export function excludesPath({ places, patterns }: ExclusionRules, path: string): boolean {
   if (places.length + patterns.length === 0) return false;
   const key = pathKey(path);
-  const title = titleOf(key);
-  const isIn = (place: string): boolean => key.startsWith(`${place}/`) || key === `${place}.md` || title === place;
+  const names = [key, key.slice(key.lastIndexOf('/') + 1)].flatMap((name) => [name, name.replace(EXTENSION, '')]);
+  const isIn = (place: string): boolean => key.startsWith(`${place}/`) || names.includes(place);
   return places.some(isIn) || patterns.some((pattern) => pattern.test(path.normalize('NFC')));
 }
 
@@ -39,7 +40,7 @@ function entryPatterns(entry: string): RegExp[] {
   if (source) return [lenientPattern(source)];
   if (!entry.includes('*')) return [];
   const pieces = typedPathKey(entry).split(/\*+/);
-  return [new RegExp(`^${pieces.map(literal).join('.*')}(?:$|/|\\.md$)`, 'i')];
+  return [new RegExp(`^${pieces.map(literal).join('.*')}(?:$|/|\\.\\w+$)`, 'i')];
 }
 
 function filterPattern(filter: string): RegExp {

@@ -63,7 +63,7 @@ export class Exclusions {
     if (excludesPath(this.rules, path)) return true;
     if (this.rules.tags.length === 0) return false;
     const metadata = this.metadata(path);
-    if (!metadata && text === undefined) return true;
+    if (!metadata && text === undefined) return path.endsWith('.md');
     const tags = [...(getAllTags(metadata ?? {}) ?? []), ...tagsOf(text ?? '')];
     return tags.some((tag) => this.rules.tags.some((excluded) => isWithinTag(tag, excluded)));
   }

@@ -2,6 +2,7 @@ import { type App, normalizePath, parseFrontMatterAliases, type TFile, TFolder }
 import { applyChanges, type Change, changesAsSaved, changesBetween } from '../markdown/changes';
 import { BYTE_ORDER_MARK, withPlainLines } from '../markdown/lines';
 import { freeNotePath, isInFolder, pathKey } from '../markdown/paths';
+import { checkTextFileSize, decodeNote, decodeTextFile, isTextFile } from './decode';
 import { changeInEditor, OpenEditors } from './open-editors';
 
 /**
@@ -56,8 +57,9 @@ export class Notes {
     return this.app.vault.readBinary(this.file(path));
   }
 
-  /** Like `read`, but cheap, and null where that would fail. A file that is no note has no text. */
+  /** Like `read`, but cheap, and null where that would fail. Audio and the like have no text. */
   async peek(path: string): Promise<string | null> {
+    if (isTextFile(path)) return this.read(path).catch(() => null);
     const file = this.fileAt(path);
     if (file?.extension !== 'md') return file && '';
     const saved = await this.app.vault.cachedRead(file).catch(() => null);
@@ -73,8 +75,12 @@ export class Notes {
     return freeNotePath(home, title, (path) => taken.has(pathKey(path)));
   }
 
-  /** The note as the user sees it, with any unsaved text. Refuses a file that is not UTF-8. */
+  /** The note as the user sees it, with any unsaved text. A note must be UTF-8, but a text file need not be. */
   async read(path: string): Promise<string> {
+    if (isTextFile(path)) {
+      checkTextFileSize(path, this.file(path).stat.size);
+      return decodeTextFile(path, await this.readBinary(path));
+    }
     const saved = await this.savedText(path);
     return withPlainLines(this.editors.viewOf(path, saved)?.editor.getValue() ?? saved);
   }
@@ -133,6 +139,7 @@ export class Notes {
   }
 
   private async splice(path: string, changesTo: (text: string) => readonly Change[]): Promise<void> {
+    if (isTextFile(path)) throw new Error(`“${path}” is not a note, so it was left alone.`);
     const saved = await this.savedText(path);
     const changesIn = (text: string): Change[] => changesAsSaved(text, changesTo(withPlainLines(text)));
     const view = this.editors.viewOf(path, saved);
@@ -155,9 +162,7 @@ export class Notes {
   }
 
   private async savedText(path: string): Promise<string> {
-    const text = decodeUtf8(await this.readBinary(path));
-    if (text === null) throw new Error(`“${path}” is not UTF-8 text, so it was left alone. Save it as UTF-8 first.`);
-    return text;
+    return decodeNote(path, await this.readBinary(path));
   }
 
   /** Most systems cannot hold `zettels` beside `Zettels`, so a folder that exists keeps its spelling. */
@@ -171,15 +176,5 @@ export class Notes {
       spelt.push(parent?.name ?? name);
     }
     return spelt.join('/');
-  }
-}
-
-/** UTF-16 without a byte-order mark can pass for UTF-8, but is full of zero bytes. */
-function decodeUtf8(bytes: ArrayBuffer): string | null {
-  try {
-    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
-    return text.includes('\0') ? null : text;
-  } catch {
-    return null;
   }
 }

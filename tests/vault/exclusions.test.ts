@@ -39,6 +39,13 @@ describe('exclusions', () => {
     expect(exclusions.isExcluded('New.md')).toBe(false);
   });
 
+  it('cover a file that is no note by its path, and by a tag only if its text has one', async () => {
+    const { exclusions } = await setUp({ exclusions: '#private\nCalls/Pay.vtt\nDoctor\nHR\nWork/*review' });
+    const paths = ['Calls/Pay.vtt', 'Calls/Doctor.txt', 'HR/a.srt', 'Work/My review.txt', 'Calls/Open.vtt', 'a.m4a'];
+    expect(paths.filter((path) => !exclusions.isExcluded(path))).toEqual(['Calls/Open.vtt', 'a.m4a']);
+    expect(['Hello', '#private'].map((text) => exclusions.isExcluded('a.txt', text))).toEqual([false, true]);
+  });
+
   it('see a tag that is unsaved or in broken YAML', async () => {
     const { exclusions } = await setUp({ exclusions: '#private' }, { 'A.md': {} });
     const texts = ['Just typed #private', '---\na: "[\ntags: private\n---\n', '`#private`'];

@@ -53,13 +53,14 @@ export class FileList {
   }
 
   private drawFile(parent: HTMLElement, file: TFile): void {
-    if (file.extension !== 'md') return;
     const { workspace } = this.app;
     const row = parent.createEl('a', { cls: 'nav-file-title', text: file.basename, href: '#', title: file.basename });
+    // As in the app with “Detect all file extensions” on. The host has a view for notes alone.
+    if (file.extension !== 'md') row.createSpan({ cls: 'nav-file-tag', text: file.extension });
     row.toggleClass('is-active', file === workspace.getActiveFile());
     row.addEventListener('click', (event) => {
       event.preventDefault();
-      void workspace.getLeaf(Keymap.isModEvent(event)).openFile(file, { active: true });
+      if (file.extension === 'md') void workspace.getLeaf(Keymap.isModEvent(event)).openFile(file, { active: true });
     });
     this.offerMenu(row, file);
   }
