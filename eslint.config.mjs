@@ -10,7 +10,7 @@ const STAGES = {
   synthesis: ['models'],
   linking: ['search', 'models'],
   search: ['models'],
-  voice: ['models'],
+  voice: ['search', 'models'],
   galaxy: ['search'],
   publish: [],
   models: [],

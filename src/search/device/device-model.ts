@@ -1,10 +1,10 @@
 import { proxy } from 'comlink';
 import type { EmbeddingInput } from '../../models/embedder';
-import { messageOf } from '../../text/messages';
 import type { EmbeddingModel } from '../indexing/sources';
 import type { Thread } from '../threads/thread';
 import type { EmbeddingWorker } from './embedding-worker';
 import { isShelved, MODEL_FILES, MODEL_ID } from './model-files';
+import { runtimeFault } from './modest-memory';
 import { WorkerPool } from './worker-pool';
 
 const PASSAGES_PER_WORKER = 24;
@@ -72,7 +72,6 @@ export class DeviceModel implements EmbeddingModel {
 }
 
 function explain(error: unknown): never {
-  // Out of memory, the runtime throws a bare number.
-  const cause = typeof error === 'number' ? 'It ran out of memory.' : messageOf(error);
-  throw new Error(`The on-device model could not run. ${cause} Close other apps and try again.`);
+  const advice = 'Notes are still found by keywords. Close other apps and try again.';
+  throw new Error(`The on-device model could not run. ${runtimeFault(error)} ${advice}`);
 }

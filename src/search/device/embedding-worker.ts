@@ -1,5 +1,3 @@
-import './hide-node';
-import { serve } from '../threads/thread';
 import { download } from './download';
 import { type Embed, loadMiniLm } from './minilm';
 import { MODEL_FILES, MODEL_WEIGHTS, unshelve, VOCABULARY } from './model-files';
@@ -9,11 +7,11 @@ export interface EmbeddingWorker {
   readonly embed: Embed;
 }
 
-serve((): EmbeddingWorker => {
+export function embeddingWorker(): EmbeddingWorker {
   let model: Promise<Embed> | undefined;
   const load = async (): Promise<Embed> => loadMiniLm(await unshelve(MODEL_WEIGHTS), await unshelve(VOCABULARY));
   return {
     download: (hub, onProgress) => download(MODEL_FILES, hub, onProgress),
     embed: async (text) => (await (model ??= load()))(text),
   };
-});
+}

@@ -1,9 +1,7 @@
 import { Tokenizer } from '@huggingface/tokenizers';
-import { decompress, initSync } from 'brotli-dec-wasm/web';
-import packedRuntime from 'brotli:onnxruntime-web/ort-wasm-simd-threaded.wasm';
-import packedDecoder from 'gzip:brotli-dec-wasm/web/bg.wasm';
-import { env, InferenceSession, Tensor } from 'onnxruntime-web/wasm';
+import { Tensor } from 'onnxruntime-web/wasm';
 import { lengthOf } from '../vectors/vector-table';
+import { openSession } from './runtime';
 
 /** The length that the model was trained on. */
 const MOST_TOKENS = 256;
@@ -15,10 +13,7 @@ export type Embed = (text: string) => Promise<Float32Array>;
  * batch as a whole, so that a text's vector would depend on its neighbours.
  */
 export async function loadMiniLm(weights: Uint8Array, vocabulary: Uint8Array): Promise<Embed> {
-  env.wasm.wasmBinary = await unpackRuntime();
-  env.wasm.numThreads = 1;
-  env.logLevel = 'error';
-  const session = await InferenceSession.create(weights);
+  const session = await openSession(weights);
   const tokenizer = new Tokenizer(JSON.parse(new TextDecoder().decode(vocabulary)) as object, {});
 
   return async (text) => {
@@ -32,13 +27,6 @@ export async function loadMiniLm(weights: Uint8Array, vocabulary: Uint8Array): P
     });
     return meanDirection(states?.data as Float32Array, ids.length);
   };
-}
-
-/** Only Brotli makes the runtime small enough to ship, and browsers decode only gzip, so its decoder comes along. */
-async function unpackRuntime(): Promise<Uint8Array> {
-  const decoder = new Blob([packedDecoder]).stream().pipeThrough(new DecompressionStream('gzip'));
-  initSync({ module: await new Response(decoder).arrayBuffer() });
-  return decompress(packedRuntime);
 }
 
 function meanDirection(states: Float32Array, tokens: number): Float32Array {

@@ -1,21 +1,25 @@
 import { Store } from '../store/store';
 
 export interface ModelFile {
+  /** Its model and revision, as a path on the hub. */
+  readonly folder: string;
   readonly name: string;
   readonly bytes: number;
   readonly sha256: string;
 }
 
 export const MODEL_ID = 'Xenova/all-MiniLM-L6-v2';
-const REVISION = '751bff37182d3f1213fa05d7196b954e230abad9';
+const folder = `${MODEL_ID}/resolve/751bff37182d3f1213fa05d7196b954e230abad9`;
 
 export const MODEL_WEIGHTS: ModelFile = {
+  folder,
   name: 'onnx/model_quantized.onnx',
   bytes: 22_972_370,
   sha256: 'afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1',
 };
 
 export const VOCABULARY: ModelFile = {
+  folder,
   name: 'tokenizer.json',
   bytes: 711_661,
   sha256: 'da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0',
@@ -27,7 +31,7 @@ export const MODEL_MEGABYTES = Math.round((MODEL_WEIGHTS.bytes + VOCABULARY.byte
 
 /** Where a file is on Hugging Face, or on a mirror of it. */
 export function addressOf(file: ModelFile, hub: string): string {
-  return `${hub.trim().replace(/\/+$/, '')}/${MODEL_ID}/resolve/${REVISION}/${file.name}`;
+  return `${hub.trim().replace(/\/+$/, '')}/${file.folder}/${file.name}`;
 }
 
 /** The files are public and checked by hash, so all vaults share one copy. */

@@ -1,6 +1,5 @@
 import { deleteDB } from 'idb';
 import { Notice, Platform, type SettingDefinitionItem } from 'obsidian';
-import embeddingWorker from 'worker:../../search/device/embedding-worker';
 import searchWorker from 'worker:../../search/engine/search-worker';
 import { DeviceModel, workerCount } from '../../search/device/device-model';
 import type { EngineHost } from '../../search/indexing/engine-link';
@@ -12,6 +11,7 @@ import type { Settings } from '../../settings/settings';
 import { deviceId } from '../../vault/device';
 import { NoteFeed } from '../../vault/note-feed';
 import { showFailure } from '../controls';
+import { startModelWorker } from '../model-thread';
 import { type Services, whenLayoutReady } from '../services';
 import { registerSearchCli } from './cli';
 import { indexActions } from './index-actions';
@@ -88,7 +88,7 @@ function chosenModel({ settings, models }: SearchServices): EmbeddingModel | nul
   const { embeddingProvider, modelDownloadAddress } = settings.value;
   if (embeddingProvider === 'device') {
     const workers = workerCount(navigator.hardwareConcurrency, Platform.isMobile);
-    return new DeviceModel(modelDownloadAddress, () => startThread(embeddingWorker(), null), workers);
+    return new DeviceModel(modelDownloadAddress, startModelWorker, workers);
   }
   const embedder = models.remoteEmbedder();
   return embedder && remoteModel(embedder);

@@ -25,7 +25,12 @@ beforeAll(async () => {
 
 beforeEach(() => {
   content = randomBytes(5_000_000);
-  file = { name: 'model.onnx', bytes: content.length, sha256: createHash('sha256').update(content).digest('hex') };
+  file = {
+    folder: 'model',
+    name: 'model.onnx',
+    bytes: content.length,
+    sha256: createHash('sha256').update(content).digest('hex'),
+  };
   answer = (response) => response.end(content);
   requests = 0;
 });

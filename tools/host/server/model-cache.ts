@@ -5,11 +5,11 @@ import { dirname, join } from 'node:path';
 import { CACHE } from '../../places';
 
 const HUB = 'https://huggingface.co';
-const MODEL_FILE = /^Xenova\/all-MiniLM-L6-v2\/resolve(\/\w[\w.-]*){2,3}$/;
+const MODEL_FILE = /^Xenova\/(all-MiniLM-L6-v2|whisper-tiny)\/resolve(\/\w[\w.-]*){2,3}$/;
 
-/** A file of the on-device model, by its path on the hub. It is downloaded once for each machine. */
+/** A file of an on-device model, by its path on the hub. It is downloaded once for each machine. */
 export async function modelFile(path: string): Promise<Buffer> {
-  if (!MODEL_FILE.test(path)) throw new Error(`${path} is not a file of the on-device model.`);
+  if (!MODEL_FILE.test(path)) throw new Error(`${path} is not a file of an on-device model.`);
   const cached = join(CACHE, 'models', path);
   if (!existsSync(cached)) await download(`${HUB}/${path}`, cached);
   return readFile(cached);
