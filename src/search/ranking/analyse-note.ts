@@ -1,15 +1,17 @@
 import { aliasesOf, readScalar, splitFrontmatter } from '../../markdown/frontmatter';
-import { linksIn } from '../../markdown/links';
+import { linksIn, type WrittenLink } from '../../markdown/links';
+import { statedTitle } from '../../markdown/note-title';
 import { titleOf } from '../../markdown/paths';
 import { proseSections } from '../../markdown/prose';
-import { frontmatterTags } from '../../markdown/tags';
+import { tagsOf } from '../../markdown/tags';
 import type { EmbeddingInput } from '../../models/embedder';
 import { isFiller, readWords } from '../../text/terms';
 import { wordsOf } from '../../text/words';
+import { findLinkSpots } from './link-spots';
 import { passagesOf } from './passages';
 
 /** Raised whenever the same Markdown would be analysed or embedded differently, so that stored results are redone. */
-export const ANALYSIS_VERSION = 6;
+export const ANALYSIS_VERSION = 7;
 
 const KEYWORDS_KEPT = 8;
 const DATE_KEYS = ['created', 'date created', 'creation date', 'date'];
@@ -20,13 +22,18 @@ export interface NoteFacts {
   /** The prose as a sequence of terms, with a break after each passage. */
   readonly terms: Uint32Array;
   readonly english: boolean;
+  /** This plugin wrote it, so its folder, its date and its links say nothing of the author's habits. */
+  readonly isZettel: boolean;
   /** When the frontmatter says that it was written, in days since 1970. A file's own times do not survive a sync. */
   readonly day: number | null;
   readonly aliases: readonly string[];
-  /** Those of the frontmatter. The others are part of the prose. */
+  /** What it calls itself, for where its file's name is an id. */
+  readonly title: string;
   readonly tags: readonly string[];
   /** Link targets as written, unresolved. */
   readonly links: readonly string[];
+  /** Where the links stand among the terms. `linkSpotsIn` reads them. */
+  readonly linkSpots: ArrayLike<number>;
   /** A few much-used words, parted by spaces. */
   readonly keywords: string;
 }
@@ -38,17 +45,23 @@ export interface Analysis {
 }
 
 export function analyseNote(markdown: string): Analysis {
-  const passages = passagesOf(proseSections(markdown));
+  const sections = proseSections(markdown);
+  const passages = passagesOf(sections);
   const words = wordsWithBreaks(passages);
   const { terms, english } = readWords(words);
   const title = readScalar(markdown, 'title');
+  const written = linksIn(markdown).filter(isToNote);
+  const links = distinct([...propertyLinks(markdown), ...written].map(({ linkpath }) => linkpath));
   const facts = {
     terms,
     english,
+    isZettel: readScalar(markdown, 'zettel') !== null,
     day: dayOfWriting(markdown),
     aliases: distinct([...aliasesOf(markdown), ...(title ? [title] : [])]),
-    tags: distinct(frontmatterTags(markdown)),
-    links: linkTargets(markdown),
+    title: detached(statedTitle(markdown, sections)),
+    tags: distinct(tagsOf(markdown)),
+    links,
+    linkSpots: findLinkSpots(words, written, links),
     keywords: detached(mostUsed(words, terms).join(' ')),
   };
   return { facts, passages };
@@ -68,10 +81,13 @@ function dayOfWriting(markdown: string): number | null {
   return null;
 }
 
-function linkTargets(markdown: string): string[] {
+function propertyLinks(markdown: string): WrittenLink[] {
   const { yaml } = splitFrontmatter(markdown);
-  const links = [...(yaml?.includes('[[') ? linksIn(yaml.replace(/^[ \t]+/gm, '')) : []), ...linksIn(markdown)];
-  return distinct(links.filter((link) => link.linkpath && !link.external).map((link) => link.linkpath));
+  return yaml?.includes('[[') ? linksIn(yaml.replace(/^[ \t]+/gm, '')).filter(isToNote) : [];
+}
+
+function isToNote({ linkpath, external }: WrittenLink): boolean {
+  return linkpath !== '' && !external;
 }
 
 function distinct(names: readonly string[]): string[] {

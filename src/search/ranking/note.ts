@@ -1,3 +1,4 @@
+import { shownTitle } from '../../markdown/note-title';
 import { titleOf } from '../../markdown/paths';
 import { isFiller, stemKey, termsOf } from '../../text/terms';
 import type { NoteFacts } from './analyse-note';
@@ -21,11 +22,11 @@ const LEADING_ID = /^\d{8,14}[\s_-]+(?=\S)/;
 const PLACEHOLDER =
   /^(?:untitled|(?:new )?note|draft|test|temp|tmp|scratch|unbenannt|entwurf|sans titre|brouillon|sin título|borrador|sem título|rascunho|senza nome|bozza|без названия|черновик|未命名|草稿|無題のファイル|무제)[ _-]?\d{0,4}$/iu;
 const MOST_ALIASES = 100;
-const DATE = /(?<!\d)(?:19|20)\d\d[-_.]?(?:[01]\d[-_.]?[0-3]\d|W[0-5]\d)(?!\d)/;
+const DATE = /(?:^|\D)(?:19|20)\d\d[-_.]?(?:[01]\d[-_.]?[0-3]\d|W[0-5]\d)(?!\d)/;
 
 export function noteAt(path: string, facts: NoteFacts): Note {
   const names: Name[] = [];
-  for (const text of [titleOf(path).replace(LEADING_ID, ''), ...facts.aliases.slice(0, MOST_ALIASES)]) {
+  for (const text of [shownTitle(path, facts.title).replace(LEADING_ID, ''), ...facts.aliases.slice(0, MOST_ALIASES)]) {
     if (PLACEHOLDER.test(text.normalize('NFC'))) continue;
     const terms = Array.from(termsOf(text));
     if (!terms.every(isFiller) && !names.some((name) => isSame(name.terms, terms))) names.push({ text, terms });

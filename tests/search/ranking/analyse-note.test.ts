@@ -72,3 +72,11 @@ test('an empty note is embedded as its title', () => {
   expect(embeddingInputs('a/Feedback.md', analyseNote(''), { englishOnly: true })).toEqual([{ text: 'Feedback' }]);
   expect(embeddingInputs('a/反馈.md', analyseNote(''), { englishOnly: true })).toEqual([]);
 });
+
+test.each([
+  ['A cart is no [[Art]]. See [[Soil|good earth]] and [[Art]].', [0, 4, 5, 1, 6, 8, 0, 9, 10]],
+  ['我喜欢[[卡片笔记]]。', [0, 2, 4]],
+  ['---\nup: "[[Home]]"\n---\n![[Plan]] [[Soil|→]] [[Worm]]', [3, 0, 1]],
+])('the links of %j are found among its words', (markdown, spots) => {
+  expect(analyseNote(markdown).facts.linkSpots).toEqual(spots);
+});
