@@ -1,5 +1,5 @@
-/** The bundled source of a worker, inlined by the build. */
+/** The script of a worker, which the build has bundled and packed. */
 declare module 'worker:*' {
-  const source: () => string;
-  export default source;
+  const script: () => Promise<Blob>;
+  export default script;
 }

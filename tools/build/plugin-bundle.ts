@@ -8,7 +8,7 @@ import { wat } from './wat';
 
 export const RELEASE: BuildOptions = { bundle: true, minify: true, target: 'es2022', logLevel: 'warning' };
 
-export const WORKER_PLUGINS = [leanVectra, wat, packedFiles];
+export const WORKER_PLUGINS = [leanVectra, wat, packedFiles()];
 
 /** How `main.js` is built. Its workers are built with the `common` options too. */
 export function pluginBundle(common: BuildOptions): BuildOptions {

@@ -1,4 +1,5 @@
-import source from 'worker:./layout-worker';
+import layoutWorker from 'worker:./layout-worker';
+import { workerUntil } from '../../search/threads/thread';
 import type { Forming } from './arrange';
 import type { Layout } from './layout';
 import type { LayoutRequest } from './layout-worker';
@@ -9,10 +10,10 @@ export async function layOut(
   onForming: (forming: Forming) => void,
   signal: AbortSignal,
 ): Promise<Layout> {
+  const script = await layoutWorker();
   signal.throwIfAborted();
-  const address = URL.createObjectURL(new Blob([source()], { type: 'text/javascript' }));
-  const worker = new Worker(address, { name: 'Galaxy layout' });
   const ended = new AbortController();
+  const worker = workerUntil(ended.signal, script, 'Galaxy layout');
   try {
     return await new Promise<Layout>((resolve, reject) => {
       signal.addEventListener('abort', () => reject(new Error('The layout was stopped.')), { signal: ended.signal });
@@ -25,7 +26,5 @@ export async function layOut(
     });
   } finally {
     ended.abort();
-    worker.terminate();
-    URL.revokeObjectURL(address);
   }
 }

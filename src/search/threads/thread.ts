@@ -37,10 +37,8 @@ export class Thread<T> implements Caller<T> {
   }
 }
 
-/** Runs the bundled `source` of a module that calls `serve`. `onDeath` is called if it ends without being stopped. */
-export function startThread<T>(source: string, setup: unknown, onDeath?: () => void): Thread<T> {
-  const address = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-  const worker = new Worker(address);
+/** Runs the `script` of a module that calls `serve`. `onDeath` is called if it ends without being stopped. */
+export function startThread<T>(script: Promise<Blob>, setup: unknown, onDeath?: () => void): Thread<T> {
   const stopped = new AbortController();
   const { signal } = stopped;
 
@@ -54,20 +52,32 @@ export function startThread<T>(source: string, setup: unknown, onDeath?: () => v
     navigator.locks.request(lifeline, { signal }, () => die('The worker ended unexpectedly.'));
 
   const api = new Promise<{ remote: Remote<T> }>((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<Report>) => {
-      if (data.lifeline) watch(data.lifeline).catch(() => undefined);
-      if (data.ready) resolve({ remote: wrap<T>(worker) });
-      if (data.failure !== undefined) die(data.failure);
+    const greet = (worker: Worker): void => {
+      worker.onmessage = ({ data }: MessageEvent<Report>) => {
+        if (data.lifeline) watch(data.lifeline).catch(() => undefined);
+        if (data.ready) resolve({ remote: wrap<T>(worker) });
+        if (data.failure !== undefined) die(data.failure);
+      };
+      worker.onerror = (event) => die(event.message || 'The worker could not start.');
+      worker.postMessage(setup);
     };
+    script.then((blob) => greet(workerUntil(signal, blob))).catch((error: unknown) => die(messageOf(error)));
   });
-  worker.onerror = (event) => die(event.message || 'The worker could not start.');
-  const thread = new Thread(api, () => {
-    stopped.abort();
+  const thread = new Thread(api, () => stopped.abort());
+  return thread;
+}
+
+/** A worker that runs `script` until the signal aborts. */
+export function workerUntil(signal: AbortSignal, script: Blob, name?: string): Worker {
+  signal.throwIfAborted();
+  const address = URL.createObjectURL(script);
+  const worker = new Worker(address, { name });
+  const end = (): void => {
     worker.terminate();
     URL.revokeObjectURL(address);
-  });
-  worker.postMessage(setup);
-  return thread;
+  };
+  signal.addEventListener('abort', end, { once: true });
+  return worker;
 }
 
 /** What a worker says of itself, beside its answers to calls. */
