@@ -9,6 +9,7 @@ import { mergeZettel } from './merge-zettel';
 import type { AppParts, Writer } from './parts';
 import { Run } from './run';
 import { linkAgain, saveDraft, synthesise } from './synthesise';
+import { zettelVault } from './zettel-vault';
 import type { Outcome, SynthesisParts, ZettelVault } from './zettels';
 
 export interface DistillOptions extends Pick<SynthesisOptions, 'accepted' | 'settled'> {
@@ -103,18 +104,4 @@ export class Distiller {
     this.queues.set(path, queue);
     return queue.add(work);
   }
-}
-
-function zettelVault({ notes, gate, settings, tags }: AppParts): ZettelVault {
-  return {
-    exists: (path) => notes.exists(path),
-    read: (path) => notes.read(path),
-    resolve: (linkpath, from) => notes.resolve(linkpath, from),
-    linkTo: (target, from, options) => notes.linkTo(target, from, options),
-    wikilinkTo: (target, from) => notes.wikilinkTo(target, from),
-    freePath: (title, reserved) => notes.freePath(settings.value.zettelFolder, title, reserved),
-    notesCiting: (path) => notes.citing(path, settings.value.zettelFolder),
-    isExcluded: (path, text) => gate.holdsBack(path, text),
-    tags: () => tags.list(),
-  };
 }

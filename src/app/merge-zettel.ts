@@ -1,10 +1,12 @@
 import { inert } from '../markdown/inert';
+import type { LinkStyle } from '../markdown/link-style';
 import { titleOf } from '../markdown/paths';
 import { wordingOf } from '../markdown/prose';
 import { regionsOf } from '../markdown/regions';
 import { relatedSection } from '../markdown/related';
-import { lettersOf } from '../synthesis/quotes';
-import { quoteCallout, readZettel } from '../synthesis/zettel-note';
+import { quoteCallout } from '../synthesis/quote-callout';
+import { lettersOf, type Quote } from '../synthesis/quotes';
+import { readZettel } from '../synthesis/zettel-note';
 import { detectLanguage } from '../text/language';
 import { sentencesOf } from '../text/sentences';
 import { coverage, stemsOf } from '../text/stems';
@@ -20,7 +22,8 @@ export async function mergeZettel(
   source: string,
   { vault, writer }: SynthesisParts,
 ): Promise<void> {
-  const { body, quotes } = readZettel(await vault.read(path), path);
+  const { body, quotes: written } = readZettel(await vault.read(path), path);
+  const quotes = written.map((quote) => withMediaPath(quote, path, vault));
   await writer.insert(into, (text) => {
     const said = lettersOf(text);
     const unquoted = quotes.filter((quote) => !readZettel(text, into).quotes.some((old) => old.text === quote.text));
@@ -29,6 +32,14 @@ export async function mergeZettel(
     return withAddition(text, [said.includes(lettersOf(news)) ? '' : news, callout].filter(Boolean).join('\n\n'));
   });
   await writer.remove(path);
+}
+
+/** A recording's link was written from the Zettel's folder, and must be made anew for another's. */
+function withMediaPath(quote: Quote, from: string, style: LinkStyle): Quote {
+  const { moment } = quote;
+  return moment?.media
+    ? { ...quote, moment: { ...moment, media: style.resolve(moment.media, from) ?? undefined } }
+    : quote;
 }
 
 /** The sentences of `body` that `known` lacks, each in its paragraph. */

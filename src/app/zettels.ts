@@ -95,18 +95,34 @@ export function writtenAt(path: string, text: string, vault: ZettelVault): Writt
 
 const MOST_QUOTES = 3;
 
+/** A Zettel's path and whole text, but for its links. Nothing is written yet. */
+export interface LaidOut {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** `reserved` holds the paths of the Zettels that are laid out and still to be written. */
+export async function layOutZettel(
+  draft: Draft,
+  source: Source,
+  vault: ZettelVault,
+  reserved: readonly string[] = [],
+): Promise<LaidOut> {
+  const path = unambiguousPath(draft.title, vault, reserved);
+  const quotes = verifiedQuotes(draft, source.answers).slice(0, MOST_QUOTES);
+  return Promise.resolve({ path, text: zettelText(draft, { path, source: source.path, quotes }, new Date(), vault) });
+}
+
 /** One write makes the whole note, and it links only to what exists, so a crash leaves nothing half done. */
 export async function writeZettel(draft: Draft, source: Source, { vault, writer }: SynthesisParts): Promise<Written> {
-  const path = unambiguousPath(draft.title, vault);
-  const quotes = verifiedQuotes(draft, source.answers).slice(0, MOST_QUOTES);
-  const text = zettelText(draft, { path, source: source.path, quotes }, new Date(), vault);
+  const { path, text } = await layOutZettel(draft, source, vault);
   await writer.create(path, text);
   return writtenAt(path, text, vault);
 }
 
 /** A namesake in another folder would have to share the links that were meant for it alone. */
-function unambiguousPath(title: string, vault: ZettelVault): string {
-  const passedOver: string[] = [];
+function unambiguousPath(title: string, vault: ZettelVault, reserved: readonly string[]): string {
+  const passedOver = [...reserved];
   for (;;) {
     const path = vault.freePath(title, passedOver);
     if (vault.resolve(titleOf(path), path) === null) return path;

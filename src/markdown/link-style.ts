@@ -1,6 +1,7 @@
 import { splitFrontmatter } from './frontmatter';
 import { lineEnd, lineStart, nextLine } from './lines';
 import { linksIn } from './links';
+import type { NoteHabits } from './note-words';
 import { titleOf } from './paths';
 import type { Range } from './regions';
 
@@ -10,11 +11,24 @@ export interface LinkStyle {
   linkTo(target: string, from: string, options?: { subpath?: string; alias?: string }): string;
   /** The path that a link's target means, if that note exists. */
   resolve(linkpath: string, from: string): string | null;
+  readonly habits?: NoteHabits;
 }
 
 /** Obsidian reads these characters as part of a link's own marks. */
 export function isLinkable(path: string): boolean {
   return !/[#^|[\]]/.test(titleOf(path));
+}
+
+/** A title as the label of a link in either style. It can neither end the link nor open anything inside it. */
+export function linkLabelOf(title: string): string {
+  return title
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replaceAll('[', '(')
+    .replaceAll(']', ')')
+    .replaceAll('|', '-')
+    .replace(/[\\`]|<(?=[a-z/!?%])/gi, '')
+    .replace(/([%$])\1+/g, '$1')
+    .trim();
 }
 
 /** The notes that a text links or embeds, in its body or its properties. */

@@ -2,22 +2,24 @@ import { applyChanges, insertion } from './changes';
 import { splitFrontmatter } from './frontmatter';
 import { inlineText } from './inert';
 import { lineBreakOf, lineEnd, lineStart, nextLine } from './lines';
-import { isLinkable, linkedPaths, type LinkStyle } from './link-style';
+import { isLinkable, linkedPaths, linkLabelOf, type LinkStyle } from './link-style';
 import { type LinkParts, linksIn } from './links';
+import { type Relation, RELATIONS } from './note-words';
+import { titleOf } from './paths';
 import { type Range, type Region, regionsOf } from './regions';
 
-export const RELATIONS = ['supports', 'contradicts', 'extends', 'example of', 'related'] as const;
+export { type Relation, RELATIONS } from './note-words';
 
 /** A pattern for the words of a Related heading, in any case. Linking, search and publishing must agree on it. */
 export const RELATED_TITLE = 'related(?: notes| links)?:?';
-
-export type Relation = (typeof RELATIONS)[number];
 
 export interface Link {
   /** The path of the note linked to. */
   readonly target: string;
   readonly relation: Relation;
   readonly reason: string;
+  /** What the note is called, where that is not its file's name. */
+  readonly title?: string;
 }
 
 /** One line of a Related section. The range is the line's, without its break. */
@@ -61,11 +63,15 @@ export function addRelated(text: string, path: string, links: readonly Link[], s
   const linked = linkedPaths(text, path, style).add(path);
   const lines = links
     .filter(({ target }) => isLinkable(target) && !linked.has(target) && linked.add(target))
-    .map(({ target, relation, reason }) => relatedLine(style.linkTo(target, path), relation, reason));
+    .map((link) => relatedLine(style.linkTo(link.target, path, { alias: labelOf(link) }), link.relation, link.reason));
   if (lines.length === 0) return text;
   const { at, before, after } = placeForLines(text);
   const added = `${before}${lines.join('\n')}${after}`.replaceAll('\n', lineBreakOf(text));
   return applyChanges(text, [insertion(at, added)]);
+}
+
+function labelOf({ target, title }: Link): string | undefined {
+  return title === undefined || title === titleOf(target) ? undefined : linkLabelOf(title) || undefined;
 }
 
 function relatedLine(link: string, relation: Relation, reason: string): string {

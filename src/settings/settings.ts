@@ -31,6 +31,10 @@ export const settingsSchema = z.object({
   linksAs: choice('section', 'properties', 'both'),
   /** The user's own words for the headings and relations that go into notes, by key. */
   noteWords: z._default(z.record(z.string(), z.string()), {}),
+  /** Pairs of a key and a word that the user had for it. Older notes still hold these. */
+  formerNoteWords: z._default(z.array(z.tuple([z.string(), z.string()])), []),
+  /** The language of those headings and relations, or `note` for that of each note. */
+  noteLanguage: choice('note', 'en', 'de', 'es', 'fr', 'it', 'nl', 'pt', 'ru', 'zh', 'ja'),
 
   chatProvider: choice('builtin', 'gemini', 'openai'),
   embeddingProvider: choice('none', 'device', 'gemini', 'openai'),

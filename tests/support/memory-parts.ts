@@ -27,7 +27,7 @@ export class MemoryParts implements SynthesisParts {
   readonly vault: SynthesisParts['vault'] = {
     exists: (path) => this.files.has(path),
     read: async (path) => this.files.get(path)!,
-    resolve: (name) => this.paths().find((path) => pathKey(titleOf(path)) === pathKey(name)) ?? null,
+    resolve: (name) => this.paths().find((path) => path === name || pathKey(titleOf(path)) === pathKey(name)) ?? null,
     linkTo: (target, _from, { subpath = '', alias } = {}) =>
       `[[${titleOf(target)}${subpath}${alias ? `|${alias}` : ''}]]`,
     wikilinkTo: (target) => `[[${titleOf(target)}]]`,

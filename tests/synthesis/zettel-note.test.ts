@@ -35,7 +35,7 @@ it.each([
 });
 
 it('neither changes nor repeats a Zettel of a later version', async () => {
-  const newer = V1.replace('zettel: 1', 'zettel: 2').replace(/\n## Related[^]*/, '');
+  const newer = V1.replace('zettel: 1', 'zettel: 3').replace(/\n## Related[^]*/, '');
   const parts = new MemoryParts({ [PATH]: newer, 'Osmosis.md': '' });
   parts.matches = () => [matchFor('Osmosis', { confident: true })];
   await synthesise(interviewOf('Bread', SAID), parts, { model: null });

@@ -49,7 +49,7 @@ function draw(prose: string, at: number): number {
 }
 
 const QUOTE_TITLE = /^In (?:my words|their words \(.*\))(?:\n|$)/gm;
-const SOURCE_ARROW = / ↗$/gm;
+const SOURCE_ARROW = / ↗(?: [\d:]+)?$/gm;
 const RELATED_HEADING = new RegExp(`^${RELATED_TITLE}$`, 'i');
 const RELATION_AND_REASON = new RegExp(` ?\\((?:${RELATIONS.join('|')})\\)(?::.*)?$`, 'gm');
 

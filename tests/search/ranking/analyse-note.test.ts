@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { addRelated, RELATIONS } from '../../../src/markdown/related';
 import { analyseNote, embeddingInputs } from '../../../src/search/ranking/analyse-note';
 import { passagesOf } from '../../../src/search/ranking/passages';
-import { quoteCallout } from '../../../src/synthesis/zettel-note';
+import { quoteCallout } from '../../../src/synthesis/quote-callout';
 import { wikilinks } from '../../support/link-styles';
 
 const paragraphs = (count: number) =>
@@ -18,7 +18,7 @@ test('a byte-order mark, CRLF, decomposed accents and broken YAML change nothing
 
 test.each(RELATIONS)('what the plugin writes round a quote and a link that %s is not prose', (relation) => {
   const origin = { path: 'Me.md', source: 'Talk.md', quotes: [{ text: 'I nap daily.', subpath: '#^a1' }] };
-  const quote = quoteCallout(origin, { ...wikilinks, wikilinkTo: wikilinks.linkTo });
+  const quote = quoteCallout(origin, wikilinks);
   const link = { target: 'Sleep.md', relation, reason: 'both notes speak of “rest”.' };
   const { passages, facts } = analyseNote(addRelated(`Naps help.\n\n${quote}\n`, 'Me.md', [link], wikilinks));
   expect(passages).toEqual(['Naps help.\n\nI nap daily.\n\nSleep']);
