@@ -24,7 +24,7 @@ export interface ChatRequest extends RequestWatch {
   readonly system: string;
   /** Begins and ends with a user turn. */
   readonly turns: readonly Turn[];
-  /** The most that the reply itself should need. A provider adds room for a model that thinks. */
+  /** Where the reply itself is cut off. A provider adds room for a model that thinks, and has a default. */
   readonly replyTokens?: number;
 }
 
@@ -40,7 +40,7 @@ export type ChatEvent =
   | { readonly type: 'restart' }
   | { readonly type: 'tool'; readonly name: string; readonly input: unknown };
 
-/** Failures are `ModelError`s. A stopped request throws its signal's reason. */
+/** Failures are `ModelError`s, and a reply that stops early is a `CutOff`. A stopped request throws its signal's reason. */
 export interface ChatModel {
   readonly label: string;
   /** Whether requests may cost money or quota. */
@@ -53,6 +53,14 @@ export interface ChatModel {
   stream(request: ChatRequest, tools?: readonly Tool[]): AsyncIterable<ChatEvent>;
   /** The reply's text, asked for as JSON of this schema and not yet checked. */
   completeJson(request: ChatRequest, schema: JsonSchema): Promise<string>;
+}
+
+const DEFAULT_REPLY_TOKENS = { small: 1024, large: 8192 };
+/** More than any language averages, so a reply that is longer than this allows has surely passed its cap. */
+export const MOST_CHARACTERS_A_TOKEN = 6;
+
+export function replyTokensOf({ replyTokens }: ChatRequest, { small }: Pick<ChatModel, 'small'>): number {
+  return Math.max(1, Math.ceil(replyTokens ?? DEFAULT_REPLY_TOKENS[small ? 'small' : 'large']));
 }
 
 /** Services refuse an empty turn, and many local models refuse two turns in a row from one side. */

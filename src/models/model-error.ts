@@ -31,6 +31,17 @@ export class ModelError extends Error {
   }
 }
 
+/** A reply that stopped early, at its cap or otherwise. */
+export class CutOff extends ModelError {
+  constructor(
+    message: string,
+    /** What came before that, without the model's thinking. */
+    readonly text: string,
+  ) {
+    super('cut-off', message);
+  }
+}
+
 export function isFailure(error: unknown, ...kinds: readonly FailureKind[]): error is ModelError {
   return error instanceof ModelError && kinds.includes(error.kind);
 }

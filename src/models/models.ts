@@ -1,7 +1,7 @@
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings';
 import type { ChatModel, ModelList } from './chat';
 import type { Embedder } from './embedder';
-import { type Endpoint, endpointOf, isLocal } from './endpoint';
+import { type Endpoint, endpointOf } from './endpoint';
 import { GeminiChat } from './gemini/chat';
 import { geminiEmbedder } from './gemini/embedder';
 import { Gemini, geminiTranscriber } from './gemini/gemini';
@@ -9,10 +9,12 @@ import { listGeminiModels } from './gemini/model-list';
 import { type Fetch, request, requestOr } from './network';
 import { OpenAiChat } from './openai/chat';
 import { openAiEmbedder } from './openai/embedder';
-import { listOpenAiModels, openAiTranscriber, PRESETS, Server } from './openai/server';
+import { listOpenAiModels } from './openai/model-list';
+import { isSmallModel } from './openai/model-size';
+import { isHosted, PRESETS } from './openai/presets';
+import { Server } from './openai/server';
+import { openAiTranscriber } from './openai/transcriber';
 import type { Transcribe } from './transcriber';
-
-const LARGEST_SMALL_CONTEXT = 8192;
 
 type GeminiModelSetting = Extract<keyof Settings, `gemini${string}Model`>;
 
@@ -81,14 +83,15 @@ export class Models {
 
   private openAiChat(): ChatModel {
     const { openaiPreset, openaiAddress, openaiChatModel, contextTokens } = this.settings();
-    const choices = JSON.stringify([openaiPreset, openaiAddress, openaiChatModel, contextTokens]);
+    const small = isSmallModel(this.settings());
+    const choices = JSON.stringify([openaiPreset, openaiAddress, openaiChatModel, contextTokens, small]);
     if (this.lastOpenAi?.choices === choices) return this.lastOpenAi.chat;
     const chat = new OpenAiChat({
       server: () => this.server(),
       model: openaiChatModel.trim(),
       contextTokens,
-      paid: openaiPreset === 'openai' || !isLocal(openaiAddress),
-      small: contextTokens <= LARGEST_SMALL_CONTEXT,
+      paid: isHosted(this.settings()),
+      small,
       withoutThinking: openaiPreset === 'ollama',
     });
     this.lastOpenAi = { choices, chat };

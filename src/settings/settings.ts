@@ -52,6 +52,9 @@ export const settingsSchema = z.object({
   openaiChatModel: text(''),
   openaiEmbeddingModel: text(''),
   contextTokens: number(4096, 1024),
+  /** Billions of parameters in the chat model, as its server reported them. Zero when it did not. */
+  modelBillions: number(0, 0),
+  modelSize: choice('auto', 'small', 'large'),
 
   /** Folders whose new notes are linked unasked, parted by line breaks. */
   autoLinkFolders: text(''),

@@ -110,6 +110,30 @@ describe('a streamed reply', () => {
   });
 });
 
+describe('the cap on a reply', () => {
+  it('leaves room to think, beside the thinking level', async () => {
+    gemini.otherwise = '{}';
+    await drain(interview().stream({ ...ASK, replyTokens: 100 }));
+    await interview().completeJson(ASK, {});
+    expect(gemini.requests.map(({ body }) => body['generationConfig'])).toMatchObject([
+      { maxOutputTokens: 8292, thinkingConfig: { thinkingLevel: 'low' } },
+      { maxOutputTokens: 40_960 },
+    ]);
+  });
+
+  it('hangs up on a model that spends that room on talk', async () => {
+    gemini.reply(['on and on '.repeat(10), NEVER]);
+    const { error } = await drain(interview().stream({ ...ASK, replyTokens: 10 }));
+    expect(error).toMatchObject({ kind: 'cut-off', text: 'on and on '.repeat(10) });
+    await until(() => gemini.openResponses === 0);
+  });
+
+  it('gives the JSON that came before it', async () => {
+    gemini.reply([{ thought: 'Hmm.' }, '{"a":[1,', { end: 'cut-off' }]);
+    await expect(interview().completeJson(ASK, {})).rejects.toMatchObject({ kind: 'cut-off', text: '{"a":[1,' });
+  });
+});
+
 describe('a failure', () => {
   const oldKey = geminiError(401, 'UNAUTHENTICATED', 'Expected OAuth.', [{ reason: 'ACCESS_TOKEN_TYPE_UNSUPPORTED' }]);
   const cap = geminiError(429, 'RESOURCE_EXHAUSTED', 'The project has exceeded its spending cap.');

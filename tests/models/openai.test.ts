@@ -152,6 +152,61 @@ describe('structured output', () => {
   });
 });
 
+describe('the cap on a reply', () => {
+  const caps = () => server.chats.map(({ body }) => body['max_tokens']);
+  const SHORT = { ...ASK, replyTokens: 50 };
+  const LARGE = { modelSize: 'large', contextTokens: 32_000 };
+
+  it('is exact for a small model, has room for a large one to think, and has a default within the context', async () => {
+    server.otherwise = 'Why?';
+    for (const change of [{}, LARGE]) for (const request of [SHORT, ASK]) await drain(chat(change).stream(request));
+    await drain(chat({ modelSize: 'large' }).stream(ASK));
+    expect(caps()).toEqual([50, 1024, 8242, 16_384, 4085]);
+  });
+
+  it.each([[{ thought: 'Hmm' }], ['<think>Hmm'], ['<think>Hmm</think>Wh']])(
+    'grows, and stays so, once a small model has spent it on %j',
+    async (thinking) => {
+      server.reply([thinking, { end: 'cut-off' }], [{ thought: 'Hmm.' }, 'Why?'], '{}');
+      const model = chat();
+      expect(await drain(model.stream(SHORT))).toMatchObject({ text: 'Why?', error: undefined });
+      await model.completeJson(SHORT, {});
+      expect(caps().map((cap) => cap > 4000)).toEqual([false, true, true]);
+    },
+  );
+
+  it('holds where the server would go on, and does not count thinking', async () => {
+    server.reply([`<think>${'hmm '.repeat(500)}`, '</think>', 'Why ', 'on and on '.repeat(40), NEVER]);
+    const { error } = await drain(chat(LARGE).stream(SHORT));
+    expect(error).toMatchObject({ kind: 'cut-off', text: `Why ${'on and on '.repeat(40).trim()}` });
+    await until(() => server.openResponses === 0);
+  });
+
+  it('leaves the caller the whole items of a list', async () => {
+    server.reply(['{"n":[1,2,', { end: 'cut-off' }]);
+    expect(await askForData(chat(), SHORT, z.object({ n: z.array(z.number()) }))).toEqual({ n: [1, 2] });
+    expect(server.chats).toHaveLength(1);
+  });
+});
+
+it.each([
+  [{ openaiChatModel: 'smol' }, true],
+  [{ openaiChatModel: 'SmolLM2-1.7B-Instruct-Q4_0.gguf', contextTokens: 32_768 }, true],
+  [{ openaiChatModel: 'gemma3:270m' }, true],
+  [{ openaiChatModel: 'gemma3n:e4b' }, true],
+  [{ openaiChatModel: 'qwen2.5-7b-instruct-1m' }, true],
+  [{ openaiChatModel: 'qwen3:30b-a3b' }, false],
+  [{ openaiChatModel: 'mixtral:8x7b' }, false],
+  [{ openaiChatModel: 'llama3.3:latest', modelBillions: 70.6 }, false],
+  [{ openaiChatModel: 'glm-4.6:cloud' }, false],
+  [{ openaiChatModel: 'anthropic/claude-sonnet-5' }, false],
+  [{ openaiChatModel: 'chat', openaiAddress: 'https://models.example/v1' }, false],
+  [{ openaiChatModel: 'smol', modelSize: 'large' }, false],
+  [{ openaiChatModel: 'qwen3:32b', modelSize: 'small' }, true],
+])('takes %j to be small: %s', (change, small) => {
+  expect(chat(change).small).toBe(small);
+});
+
 describe('a failure', () => {
   it.each(['minute-quota', 'day-quota', 'no-quota', 'model-gone', 'overloaded'] as const)(
     '%s is named',

@@ -22,7 +22,7 @@ const SCHEMA_KEYWORDS = new Set(
   `$id $defs $ref $anchor type format title description enum items prefixItems minItems maxItems minimum maximum anyOf
   oneOf properties additionalProperties required propertyOrdering`.split(/\s+/),
 );
-const SETTINGS = ['responseMimeType', 'responseJsonSchema', 'thinkingConfig'];
+const SETTINGS = ['responseMimeType', 'responseJsonSchema', 'thinkingConfig', 'maxOutputTokens'];
 const AUDIO = /^audio\/(wav|mp3|aiff|aac|ogg|flac)$/;
 
 /** The rule that a request breaks. What Google merely ignores is refused too, since relying on it is a fault. */

@@ -14,6 +14,7 @@ export type Script = Reply | ((request: RecordedRequest) => Reply);
 export class ScriptedModel implements ChatModel {
   label = 'Scripted model';
   paid = false;
+  small = false;
   contextTokens = 100_000;
   readonly requests: RecordedRequest[] = [];
   /** Answers whenever no reply is queued. */

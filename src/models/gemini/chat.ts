@@ -4,15 +4,21 @@ import {
   type ChatModel,
   type ChatRequest,
   type JsonSchema,
+  MOST_CHARACTERS_A_TOKEN,
+  replyTokensOf,
   type Tool,
   withSchema,
 } from '../chat';
 import { isFailure, ModelError } from '../model-error';
 import { patiently } from '../patience';
 import type { Gemini } from './gemini';
+import { cutOff } from './reply';
 
 /** Far less than Gemini can read. It keeps a request within a free minute's tokens, and its reply within one answer. */
 const CONTEXT_TOKENS = 128_000;
+/** Thinking is spent from the reply's cap. A streamed reply is asked to think little. */
+const THINKING_TOKENS = { streamed: 8192, whole: 32_768 };
+const MOST_OUTPUT_TOKENS = 65_536;
 
 export class GeminiChat implements ChatModel {
   readonly label: string;
@@ -33,18 +39,27 @@ export class GeminiChat implements ChatModel {
       description,
       parametersJsonSchema: geminiSchema(parameters),
     }));
-    const body = { ...conversation(request), tools: tools.length > 0 ? [{ functionDeclarations }] : undefined };
+    const body = {
+      ...conversation(request),
+      tools: tools.length > 0 ? [{ functionDeclarations }] : undefined,
+      generationConfig: this.capOf(request, THINKING_TOKENS.streamed),
+    };
+    const longest = replyTokensOf(request, this) * MOST_CHARACTERS_A_TOKEN;
+    let text = '';
     let empty = true;
     for await (const event of this.gemini().stream(this.model, body, request)) {
       empty &&= event.type === 'text' && !event.text.trim();
       yield event;
+      if (event.type === 'text') text += event.text;
+      if (text.length > longest) throw cutOff(text);
     }
     if (empty) throw new ModelError('malformed', 'Gemini gave an empty reply. Try again.');
   }
 
   async completeJson(request: ChatRequest, schema: JsonSchema): Promise<string> {
     const ask = (system: string, responseJsonSchema?: JsonSchema): Promise<string> => {
-      const generationConfig = { responseMimeType: 'application/json', responseJsonSchema };
+      const cap = this.capOf(request, THINKING_TOKENS.whole);
+      const generationConfig = { ...cap, responseMimeType: 'application/json', responseJsonSchema };
       const body = { ...conversation({ ...request, system }), generationConfig };
       return patiently(() => this.gemini().complete(this.model, body, request), request);
     };
@@ -55,6 +70,10 @@ export class GeminiChat implements ChatModel {
       if (!isFailure(error, 'rejected') || !/invalid argument|schema/i.test(error.message)) throw error;
       return ask(withSchema(request.system, schema));
     }
+  }
+
+  private capOf(request: ChatRequest, thinkingTokens: number): { maxOutputTokens: number } {
+    return { maxOutputTokens: Math.min(MOST_OUTPUT_TOKENS, replyTokensOf(request, this) + thinkingTokens) };
   }
 }
 

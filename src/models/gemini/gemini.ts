@@ -8,10 +8,16 @@ import { type Call, generateContent, streamContent, UnreadableStream } from './s
 import { StepDown } from './step-down';
 
 /** Fields that improve a streamed reply, with the words by which a model refuses each. */
-const EXTRAS = { generationConfig: /thinking/i, tools: /function calling|\btools?\b/i };
+const EXTRAS = {
+  thinkingConfig: /thinking/i,
+  maxOutputTokens: /max_?output_?tokens/i,
+  tools: /function calling|\btools?\b/i,
+};
 /** Someone is waiting for a streamed reply, and the default level thinks for a long time. */
-const BRISK = { thinkingConfig: { thinkingLevel: 'low' } };
+const BRISK = { thinkingLevel: 'low' };
 const BEFORE_THINKING_LEVELS = /^gemini-[12]\.|^gemma/;
+
+type Body = Readonly<Record<string, unknown>> & { readonly generationConfig?: object };
 
 /** Gemini under one key, with what has been learnt about its models. */
 export class Gemini {
@@ -21,7 +27,7 @@ export class Gemini {
 
   constructor(readonly endpoint: Endpoint) {}
 
-  stream(model: string, body: object, watch: RequestWatch): AsyncIterable<ChatEvent> {
+  stream(model: string, body: Body, watch: RequestWatch): AsyncIterable<ChatEvent> {
     return this.stepDown.run(model, (rung) => this.streamFrom(rung, body, watch), watch);
   }
 
@@ -31,10 +37,12 @@ export class Gemini {
     return textIn(this.stepDown.run(model, ask, watch));
   }
 
-  private async *streamFrom(model: string, asked: object, watch: RequestWatch): AsyncIterable<ChatEvent> {
+  private async *streamFrom(model: string, asked: Body, watch: RequestWatch): AsyncIterable<ChatEvent> {
     const refused = this.refusedExtras.get(model) ?? {};
-    const generationConfig = BEFORE_THINKING_LEVELS.test(model) ? undefined : BRISK;
-    const body: Record<string, unknown> = { generationConfig, ...asked, ...refused };
+    const thinkingConfig = BEFORE_THINKING_LEVELS.test(model) ? undefined : BRISK;
+    const extras: Body = { thinkingConfig, ...asked.generationConfig, tools: asked.tools, ...refused };
+    const { tools, ...generationConfig } = extras;
+    const body = { ...asked, tools, generationConfig };
     const call = { endpoint: this.endpoint, model, body, signal: watch.signal };
     // The same words would trip the SDK again, so the request after an unreadable stream is not streamed.
     const events = this.lastStreamUnreadable ? whole(call, watch) : eventsOf(streamContent(call), call, watch.onUsage);
@@ -48,7 +56,7 @@ export class Gemini {
     } catch (error) {
       this.lastStreamUnreadable = error instanceof UnreadableStream;
       if (answered || !isFailure(error, 'rejected')) throw error;
-      const [extra] = Object.entries(EXTRAS).find(([field, words]) => body[field] && words.test(error.message)) ?? [];
+      const [extra] = Object.entries(EXTRAS).find(([field, words]) => extras[field] && words.test(error.message)) ?? [];
       if (!extra) throw error;
       this.refusedExtras.set(model, { ...refused, [extra]: undefined });
       yield* this.streamFrom(model, asked, watch);

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { ChatEvent, RequestWatch } from '../chat';
-import { ModelError } from '../model-error';
+import { CutOff, ModelError } from '../model-error';
 import { geminiFailure } from './failure';
 import type { Call } from './sdk';
 
@@ -43,6 +43,7 @@ export async function* eventsOf(
 ): AsyncIterable<ChatEvent> {
   let usage: Chunk['usageMetadata'];
   let finishReason: string | undefined;
+  let said = '';
   try {
     for await (const raw of chunks) {
       const chunk = chunkSchema.safeParse(raw).data;
@@ -54,7 +55,10 @@ export async function* eventsOf(
       finishReason = candidate?.finishReason ?? finishReason;
       for (const { text, thought, functionCall } of candidate?.content?.parts ?? []) {
         if (functionCall) yield { type: 'tool', name: functionCall.name, input: functionCall.args ?? {} };
-        else if (text && !thought) yield { type: 'text', text };
+        else if (text && !thought) {
+          said += text;
+          yield { type: 'text', text };
+        }
       }
     }
   } finally {
@@ -67,7 +71,7 @@ export async function* eventsOf(
       });
     }
   }
-  checkEnding(finishReason);
+  checkEnding(finishReason, said);
 }
 
 export async function textIn(events: AsyncIterable<ChatEvent>): Promise<string> {
@@ -76,8 +80,12 @@ export async function textIn(events: AsyncIterable<ChatEvent>): Promise<string> 
   return whole;
 }
 
-function checkEnding(reason: string | undefined): void {
-  if (!reason || CUT_OFF.test(reason)) throw new ModelError('cut-off', 'Gemini’s reply was cut off. Try again.');
+export function cutOff(said: string): CutOff {
+  return new CutOff('Gemini’s reply was cut off. Try again.', said);
+}
+
+function checkEnding(reason: string | undefined, said: string): void {
+  if (!reason || CUT_OFF.test(reason)) throw cutOff(said);
   if (BLOCKED.test(reason)) throw blocked(reason);
   if (!COMPLETE.test(reason)) {
     throw new ModelError('malformed', `Gemini could not finish its reply (${inWords(reason)}). Try again.`);

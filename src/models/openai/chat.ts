@@ -5,14 +5,28 @@ import {
   type ChatRequest,
   estimateTokens,
   type JsonSchema,
+  MOST_CHARACTERS_A_TOKEN,
+  replyTokensOf,
   type Tool,
   withSchema,
 } from '../chat';
-import { ModelError } from '../model-error';
+import { CutOff, ModelError } from '../model-error';
 import { jsonIn, parseJson } from '../network';
 import { patiently } from '../patience';
-import { ServerError } from './failure';
-import { afterThinking, Reply, ThinkFilter } from './reply';
+import {
+  bestWay,
+  type Extra,
+  NO_THINKING,
+  NO_THINKING_FOR_JSON,
+  STEADY,
+  USAGE,
+  type Ways,
+  waysToCap,
+  waysToOffer,
+  waysToShape,
+} from './extras';
+import { affordableTokens, ServerError } from './failure';
+import { Reply, ThinkFilter } from './reply';
 import type { Server } from './server';
 
 export interface OpenAiChatOptions {
@@ -25,26 +39,20 @@ export interface OpenAiChatOptions {
   readonly withoutThinking: boolean;
 }
 
-/** Something to ask for that not every server or model can do. */
-interface Extra {
-  readonly name: string;
-  readonly fields: object;
-  /** How a server's complaint names it. */
-  readonly refusal: RegExp;
-}
-
-const MOST_CHARACTERS_A_TOKEN = 5;
-const FORMAT = /response_format|json_schema|json_object|structured|grammar/i;
-const USAGE: Extra = { name: 'usage', fields: { stream_options: { include_usage: true } }, refusal: /stream_options/ };
-const NO_THINKING: Extra = { name: 'thinking', fields: { reasoning_effort: 'none' }, refusal: /reasoning|think/i };
-const NO_THINKING_FOR_JSON: Extra = { ...NO_THINKING, name: 'thinking for JSON' };
+const THINKING_TOKENS = 8192;
+/** A cap is not lowered below this to fit a context, whose use is only estimated, or a balance. */
+const LEAST_USEFUL_TOKENS = 512;
+/** These always think, and some servers pass that on as if it were the reply. */
+const ALWAYS_THINKS = /\br1\b|qwq|thinking|reason/i;
 
 export class OpenAiChat implements ChatModel {
   readonly label: string;
   readonly paid: boolean;
   readonly small: boolean;
   readonly contextTokens: number;
-  private readonly refused = new Set<string>();
+  private readonly refusals = new Map<string, string>();
+  /** A small model gets room to think only once it has been seen to, since it would fill that room with rambling. */
+  private mayThink: boolean;
   private thinksUnseen = false;
 
   constructor(private readonly options: OpenAiChatOptions) {
@@ -52,16 +60,41 @@ export class OpenAiChat implements ChatModel {
     this.paid = options.paid;
     this.small = options.small;
     this.contextTokens = options.contextTokens;
+    this.mayThink = !options.small || ALWAYS_THINKS.test(options.model);
   }
 
   async *stream(request: ChatRequest, tools: readonly Tool[] = []): AsyncIterable<ChatEvent> {
-    const fields = { tools: tools.map((tool) => ({ type: 'function', function: tool })) };
-    const extras = tools.length > 0 ? [{ name: 'tools', fields, refusal: /tool|function/i }] : [];
-    const reply = new Reply(this.label);
+    const hadRoom = this.mayThink;
+    try {
+      yield* this.streamOnce(request, waysToOffer(tools));
+    } catch (error) {
+      if (!(error instanceof CutOff) || hadRoom === this.mayThink) throw error;
+      if (error.text) yield { type: 'restart' };
+      yield* this.stream(request, tools);
+    }
+  }
+
+  async completeJson(request: ChatRequest, schema: JsonSchema): Promise<string> {
+    const hadRoom = this.mayThink;
+    // Local servers hold the model to the schema without showing it, and some ignore it.
+    const told = { ...request, system: withSchema(request.system, schema) };
+    try {
+      return await patiently(() => this.completeOnce(told, waysToShape(schema)), request);
+    } catch (error) {
+      if (!(error instanceof CutOff) || hadRoom === this.mayThink) throw error;
+      return this.completeJson(request, schema);
+    }
+  }
+
+  private async *streamOnce(request: ChatRequest, toolWays: Ways): AsyncIterable<ChatEvent> {
+    const offeredTools = bestWay(toolWays, this.refusals) !== undefined;
     const filter = new ThinkFilter(this.thinksUnseen);
+    const pieces = this.ask(request, toolWays, NO_THINKING);
+    let reply = new Reply(this.label);
     let empty = true;
-    for await (const content of this.ask(request, extras, NO_THINKING, reply)) {
-      const pushed = filter.push(content);
+    for await (const piece of pieces) {
+      reply = piece.reply;
+      const pushed = filter.push(piece.content);
       const afterLeak = filter.takeBack();
       if (afterLeak !== undefined) {
         this.thinksUnseen = empty = true;
@@ -73,6 +106,9 @@ export class OpenAiChat implements ChatModel {
     }
     const rest = filter.end();
     if (rest) yield { type: 'text', text: rest };
+    if (offeredTools && !bestWay(toolWays, this.refusals)) {
+      request.onRemark?.(`${this.label} cannot use tools, so it offers no drafts. Finish still makes your Zettels.`);
+    }
     reply.checkEnding();
     for (const call of reply.calls.values()) {
       const input = parseJson(call.input || '{}');
@@ -84,50 +120,55 @@ export class OpenAiChat implements ChatModel {
     }
   }
 
-  completeJson(request: ChatRequest, schema: JsonSchema): Promise<string> {
-    const formats = [
-      { type: 'json_schema', json_schema: { name: 'reply', schema } },
-      // The way llama-cpp-python takes a schema.
-      { type: 'json_object', schema },
-    ].map((format) => ({ name: format.type, fields: { response_format: format }, refusal: FORMAT }));
-    // Local servers hold the model to the schema without showing it, and some ignore it.
-    const told = { ...request, system: withSchema(request.system, schema) };
-    return patiently(async () => {
-      const reply = new Reply(this.label);
-      let content = '';
-      for await (const piece of this.ask(told, formats, NO_THINKING_FOR_JSON, reply)) {
-        content += piece;
-        // A small model can repeat itself for ever, on a server that makes room by forgetting the prompt.
-        if (content.length > this.contextTokens * MOST_CHARACTERS_A_TOKEN) throw runaway(this.label);
-      }
-      reply.checkEnding();
-      // LM Studio can file the JSON of a reasoning model as reasoning.
-      const json = afterThinking(content).trim() || reply.reasoning;
-      // Ollama holds some models to a schema only while they may think, so the next request lets them.
-      if (jsonIn(json) === undefined) this.refused.add(NO_THINKING_FOR_JSON.name);
-      return json;
-    }, request);
+  private async completeOnce(request: ChatRequest, formats: Ways): Promise<string> {
+    let reply = new Reply(this.label);
+    for await (const piece of this.ask(request, formats, NO_THINKING_FOR_JSON)) reply = piece.reply;
+    reply.checkEnding();
+    // LM Studio can file the JSON of a reasoning model as reasoning.
+    const json = reply.prose || reply.reasoning;
+    // Ollama holds some models to a schema only while they may think, so the next request lets them.
+    if (jsonIn(json) === undefined) this.refusals.set(NO_THINKING_FOR_JSON.name, '');
+    return json;
   }
 
-  /** Asks with the first of `choices` that the server takes, and remembers what it refuses. */
-  private async *ask(
-    request: ChatRequest,
-    choices: readonly Extra[],
-    noThinking: Extra,
-    reply: Reply,
-  ): AsyncIterable<string> {
-    const usable = ({ name }: Extra): boolean => !this.refused.has(name);
-    const always = this.options.withoutThinking ? [USAGE, noThinking] : [USAGE];
-    const extras = [...choices.filter(usable).slice(0, 1), ...always.filter(usable)];
-    try {
-      yield* this.send(request, extras, reply);
-    } catch (error) {
-      const complaint = error instanceof ServerError && !reply.begun ? error.complaint : '';
-      const culprit = extras.find(({ refusal }) => refusal.test(complaint.replaceAll(this.label, '')));
-      if (!culprit) throw error;
-      this.refused.add(culprit.name);
-      yield* this.ask(request, choices, noThinking, reply);
+  /** Asks again without each thing that the server refuses. A refusal is remembered once doing without has helped. */
+  private async *ask(request: ChatRequest, main: Ways, noThinking: Extra): AsyncIterable<Piece> {
+    const refusals = new Map(this.refusals);
+    const wanted = replyTokensOf(request, this);
+    const least = Math.min(wanted, LEAST_USEFUL_TOKENS);
+    const room = Math.max(least, this.contextTokens - promptTokensOf(request));
+    let cap = Math.min(room, wanted + (this.mayThink ? THINKING_TOKENS : 0));
+    const others = [[USAGE], this.small ? [STEADY] : [], this.options.withoutThinking ? [noThinking] : []];
+    for (;;) {
+      const extras = [main, waysToCap(cap), ...others].flatMap((ways) => bestWay(ways, refusals) ?? []);
+      const reply = new Reply(this.label);
+      try {
+        for await (const content of this.send(request, extras, reply)) {
+          if (content || reply.calls.size > 0) for (const refusal of refusals) this.refusals.set(...refusal);
+          yield { content, reply };
+          if (this.isPastCap(reply, wanted)) return reply.stop();
+        }
+        return;
+      } catch (error) {
+        if (!(error instanceof ServerError) || reply.content) throw error;
+        const complaint = error.complaint.replaceAll(this.label, '');
+        const affordable = affordableTokens(error);
+        const culprit = extras.find(({ refusal }) => refusal.test(complaint));
+        if (affordable >= least && affordable < cap) cap = affordable;
+        else if (culprit && error.kind !== 'no-quota') refusals.set(culprit.name, complaint);
+        else throw error;
+      }
     }
+  }
+
+  /** The server's cap may have room for thinking that did not happen, and some servers ignore it. */
+  private isPastCap(reply: Reply, wanted: number): boolean {
+    const longest = wanted * MOST_CHARACTERS_A_TOKEN;
+    const length = reply.content.length + reply.reasoning.length;
+    if (length <= longest) return false;
+    if (length > longest + THINKING_TOKENS * MOST_CHARACTERS_A_TOKEN) return true;
+    const mayBeThought = !reply.hasThought && (this.thinksUnseen || ALWAYS_THINKS.test(this.label));
+    return !mayBeThought && reply.prose.length > longest;
   }
 
   private async *send(request: ChatRequest, extras: readonly Extra[], reply: Reply): AsyncIterable<string> {
@@ -135,27 +176,33 @@ export class OpenAiChat implements ChatModel {
     const server = this.options.server();
     if (!model)
       throw new ModelError('setup', `No chat model is chosen for ${server.service}. Choose one in the settings.`);
-    const messages = messagesOf(request);
-    const promptTokens = estimateTokens(messages.map(({ content }) => content).join(''));
+    const promptTokens = promptTokensOf(request);
     // Ollama would drop the oldest messages and say nothing.
     if (promptTokens > this.contextTokens) throw tooLong(promptTokens, this.contextTokens);
 
-    const body = extras.reduce<object>((all, { fields }) => ({ ...all, ...fields }), {
-      model,
-      messages,
-      stream: true,
-      max_tokens: request.replyTokens,
-      temperature: this.small ? 0.1 : undefined,
-    });
+    const plain = { model, messages: messagesOf(request), stream: true };
+    const body = extras.reduce<object>((all, { fields }) => ({ ...all, ...fields }), plain);
     try {
       yield* reply.read(server.read({ path: '/chat/completions', model, body, signal: request.signal }));
     } finally {
+      this.mayThink ||= reply.hasThought;
       const inputTokens = reply.usage?.prompt_tokens ?? promptTokens;
       const outputTokens = reply.usage?.completion_tokens ?? estimateTokens(reply.reasoning + reply.content);
-      if (reply.begun) request.onUsage?.({ requests: 1, inputTokens, outputTokens });
+      const wasAnswered = reply.begun && (outputTokens > 0 || !reply.error);
+      if (wasAnswered) request.onUsage?.({ requests: 1, inputTokens, outputTokens });
     }
-    if (reply.error) throw server.failure({ status: 500, body: reply.error }, model);
+    if (reply.error) throw server.failure({ body: reply.error }, model);
   }
+}
+
+/** Some more of a reply's content, and the reply so far. */
+interface Piece {
+  readonly content: string;
+  readonly reply: Reply;
+}
+
+function promptTokensOf({ system, turns }: ChatRequest): number {
+  return estimateTokens(system + turns.map(({ text }) => text).join(''));
 }
 
 function messagesOf({ system, turns }: ChatRequest): { role: string; content: string }[] {
@@ -169,11 +216,4 @@ function messagesOf({ system, turns }: ChatRequest): { role: string; content: st
 function tooLong(needed: number, allowed: number): ModelError {
   const cause = `This needs about ${needed} tokens, and the context size is ${allowed}.`;
   return new ModelError('too-long', `${cause} Raise it on the server and in the settings.`);
-}
-
-function runaway(model: string): ModelError {
-  return new ModelError(
-    'cut-off',
-    `${model} wrote on without end, and was stopped. Try again, or choose another model.`,
-  );
 }

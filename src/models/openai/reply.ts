@@ -1,7 +1,10 @@
 import { createParser } from 'eventsource-parser';
 import * as z from 'zod/mini';
-import { ModelError } from '../model-error';
+import { CutOff, ModelError } from '../model-error';
 import { parseJson } from '../network';
+
+const OPEN = '<think>';
+const CLOSE = '</think>';
 
 const text = z.nullish(z.string());
 const count = z.nullish(z.number());
@@ -11,9 +14,13 @@ const toolCallSchema = z.object({
   id: text,
   function: z.nullish(z.object({ name: text, arguments: z.optional(z.unknown()) })),
 });
+/** Mistral's thinking models give a list of parts, where a thought is itself such a list. */
+const partsSchema = z.array(
+  z.object({ text, thinking: z.optional(z.union([z.string(), z.array(z.object({ text }))])) }),
+);
 const deltaSchema = z.nullish(
   z.object({
-    content: text,
+    content: z.union([text, partsSchema]),
     refusal: text,
     reasoning: text,
     reasoning_content: text,
@@ -21,8 +28,18 @@ const deltaSchema = z.nullish(
   }),
 );
 const chunkSchema = z.object({
-  choices: z.nullish(z.array(z.object({ delta: deltaSchema, message: deltaSchema, finish_reason: text }))),
-  usage: z.nullish(z.object({ prompt_tokens: count, completion_tokens: count })),
+  choices: z.nullish(
+    z.array(
+      z.object({ delta: deltaSchema, message: deltaSchema, finish_reason: text, error: z.optional(z.unknown()) }),
+    ),
+  ),
+  usage: z.nullish(
+    z.object({
+      prompt_tokens: count,
+      completion_tokens: count,
+      completion_tokens_details: z.nullish(z.object({ reasoning_tokens: count })),
+    }),
+  ),
   error: z.optional(z.unknown()),
 });
 
@@ -41,6 +58,24 @@ export class Reply {
   private lastCall: number | string = 0;
 
   constructor(private readonly model: string) {}
+
+  /** The content without the thinking before it. */
+  get prose(): string {
+    const content = this.content.trim();
+    const at = content.indexOf(CLOSE);
+    if (at < 0) return content.startsWith(OPEN) ? '' : content;
+    return /^[{[`]/.test(content) ? content : content.slice(at + CLOSE.length).trim();
+  }
+
+  get hasThought(): boolean {
+    const hidden = this.usage?.completion_tokens_details?.reasoning_tokens;
+    return Boolean(this.reasoning.trim() || hidden) || this.prose !== this.content.trim();
+  }
+
+  /** Notes that the rest will not be read. */
+  stop(): void {
+    this.finishReason ||= 'length';
+  }
 
   /** Reads the body to its end, giving the content as it comes. */
   async *read(body: AsyncIterable<string>): AsyncIterable<string> {
@@ -64,11 +99,12 @@ export class Reply {
       throw new ModelError('blocked', `${model} declined to reply. Reword the text, or use another model.`);
     }
     if (finishReason === 'length') {
-      const advice = 'Try again, or raise the context size on the server and in the settings.';
-      throw new ModelError('cut-off', `${model} ran out of room, so its reply was cut off. ${advice}`);
+      const advice = 'Try again, or choose another model or a larger context size in the settings.';
+      throw new CutOff(`${model} ran out of room, so its reply was cut off. ${advice}`, this.prose);
     }
     if (!this.begun) throw this.unreadable();
-    if (!finishReason) throw new ModelError('cut-off', `The reply from ${model} was cut off. Try again.`);
+    if (!finishReason || finishReason === 'error')
+      throw new CutOff(`The reply from ${model} was cut off. Try again.`, this.prose);
   }
 
   private add(data: string): string {
@@ -77,15 +113,18 @@ export class Reply {
     if (data === '[DONE]' || !data) return '';
     const chunk = chunkSchema.safeParse(parseJson(data)).data;
     if (!chunk) throw this.unreadable();
-    this.error ??= chunk.error;
     this.usage = chunk.usage ?? this.usage;
     const choice = chunk.choices?.[0];
+    this.error ??= chunk.error ?? choice?.error;
     const delta = choice?.delta ?? choice?.message;
     this.finishReason ||= delta?.refusal ? 'content_filter' : (choice?.finish_reason ?? '');
     this.reasoning += delta?.reasoning_content ?? delta?.reasoning ?? '';
     for (const call of delta?.tool_calls ?? []) this.addCall(call);
-    this.content += delta?.content ?? '';
-    return delta?.content ?? '';
+    const parts = Array.isArray(delta?.content) ? delta.content : [{ text: delta?.content }];
+    for (const { thinking = '' } of parts) this.reasoning += typeof thinking === 'string' ? thinking : joined(thinking);
+    const content = joined(parts);
+    this.content += content;
+    return content;
   }
 
   /** A call comes whole or in fragments, and its arguments as text or already parsed. */
@@ -105,8 +144,9 @@ export class Reply {
   }
 }
 
-const OPEN = '<think>';
-const CLOSE = '</think>';
+function joined(parts: readonly { text?: string | null }[]): string {
+  return parts.map((part) => part.text ?? '').join('');
+}
 
 /** Takes `<think>` blocks out of streamed text, wherever the chunks happen to be cut. */
 export class ThinkFilter {
@@ -159,10 +199,4 @@ export class ThinkFilter {
     this.released += text;
     return text;
   }
-}
-
-/** A whole JSON reply without the thinking before it. */
-export function afterThinking(reply: string): string {
-  const at = reply.indexOf(CLOSE);
-  return at < 0 || /^\s*[{[`]/.test(reply) ? reply : reply.slice(at + CLOSE.length);
 }

@@ -1,28 +1,7 @@
-import * as z from 'zod/mini';
-import type { Settings } from '../../settings/settings';
-import type { ModelList } from '../chat';
 import { type Endpoint, isLocal } from '../endpoint';
 import { ModelError } from '../model-error';
 import { Exchange, type Fetch, parseJson } from '../network';
-import { patiently } from '../patience';
-import type { Transcribe } from '../transcriber';
 import { type Refusal, serverFailure, wrongAddress } from './failure';
-
-interface Preset {
-  readonly label: string;
-  /** As it is named in a sentence. */
-  readonly service: string;
-  readonly address: string;
-  /** What the server gives a model unless it is told otherwise. */
-  readonly contextTokens: number;
-}
-
-export const PRESETS: Readonly<Record<Settings['openaiPreset'], Preset>> = {
-  ollama: { label: 'Ollama', service: 'Ollama', address: 'http://localhost:11434/v1', contextTokens: 4096 },
-  lmstudio: { label: 'LM Studio', service: 'LM Studio', address: 'http://localhost:1234/v1', contextTokens: 4096 },
-  openai: { label: 'OpenAI', service: 'OpenAI', address: 'https://api.openai.com/v1', contextTokens: 128_000 },
-  custom: { label: 'Another server', service: 'the server', address: 'http://localhost:8080/v1', contextTokens: 4096 },
-};
 
 export interface ServerRequest {
   readonly path: string;
@@ -91,38 +70,4 @@ export class Server {
     const retryAfter = response.headers.get('retry-after');
     throw this.failure({ status: response.status, body: parseJson(text) ?? text, retryAfter }, model);
   }
-}
-
-/** The protocol does not say what a model is for, so its name has to. */
-const EMBEDDING = /embed|minilm|\b(bge|e5|gte)\b/i;
-const NOT_FOR_TEXT = /whisper|transcribe|\btts\b|dall-e|image|moderation|realtime|rerank/i;
-
-/** Ollama gives null until a model has been downloaded. */
-const listSchema = z.object({ data: z.nullable(z.array(z.object({ id: z.string() }))) });
-
-export async function listOpenAiModels(server: Server): Promise<ModelList> {
-  const list = listSchema.safeParse(await server.json({ path: '/models' })).data;
-  if (!list) throw wrongAddress(server.endpoint);
-  const ids = (list.data ?? []).map(({ id }) => id).sort();
-  const embedding = ids.filter((id) => EMBEDDING.test(id));
-  return {
-    chat: ids.filter((id) => !EMBEDDING.test(id) && !NOT_FOR_TEXT.test(id)),
-    embedding: embedding.length > 0 ? embedding : ids,
-  };
-}
-
-const replySchema = z.object({ text: z.string() });
-
-export function openAiTranscriber(server: Server, model: string): Transcribe {
-  return async ({ wav, language }, watch) => {
-    const body = new FormData();
-    body.set('file', new Blob([wav], { type: 'audio/wav' }), 'speech.wav');
-    body.set('model', model);
-    // Whisper knows languages, and refuses a region.
-    if (language) body.set('language', language.replace(/-.*/, '').toLowerCase());
-    const request = { path: '/audio/transcriptions', model, body, signal: watch.signal };
-    const reply = replySchema.safeParse(await patiently(() => server.json(request), watch)).data;
-    if (!reply) throw wrongAddress(server.endpoint);
-    return reply.text.trim();
-  };
 }

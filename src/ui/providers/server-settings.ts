@@ -1,6 +1,6 @@
 import type { SettingDefinitionGroup, SettingDefinitionRender } from 'obsidian';
 import type { ModelList } from '../../models/chat';
-import { PRESETS } from '../../models/openai/server';
+import { PRESETS } from '../../models/openai/presets';
 import type { Settings } from '../../settings/settings';
 import { attempt } from '../controls';
 import type { Services } from '../services';
