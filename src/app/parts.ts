@@ -23,6 +23,8 @@ export interface NoteStore extends LinkStyle {
   readBinary(path: string): Promise<ArrayBuffer>;
   create(path: string, text: string): Promise<void>;
   change(path: string, edit: (text: string) => string): Promise<void>;
+  /** Throws, with the reason, if `change` would refuse to make `after` of `before`. */
+  checkChange(before: string, after: string): void;
   freePath(folder: string, title: string, reserved?: readonly string[]): string;
   wikilinkTo(target: string, from: string): string;
   /** These three tell what Obsidian last read, which can lag behind the file. */

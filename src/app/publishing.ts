@@ -139,6 +139,7 @@ function localNotes({ notes, gate }: AppParts): LocalNotes {
     withAddress: () => paths().filter((path) => addressIn(notes.propertiesOf(path))),
     read: (path) => notes.read(path),
     change: (path, edit) => notes.change(path, edit),
+    checkChange: (before, after) => notes.checkChange(before, after),
     resolve: (linkpath, from) => notes.resolve(linkpath, from),
     aliasesOf: (path) => notes.aliasesOf(path),
     createdAt: (path) => notes.fileAt(path)?.stat.ctime ?? 0,

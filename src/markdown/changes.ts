@@ -1,5 +1,4 @@
-import { BYTE_ORDER_MARK, lineBreakOf } from './lines';
-import type { Range } from './regions';
+import { BYTE_ORDER_MARK, lineBreakOf, type Range } from './lines';
 
 /** Puts `text` in place of a range. In a list, changes are in order and count from the text before any of them. */
 export interface Change extends Range {

@@ -1,3 +1,8 @@
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
 export const BYTE_ORDER_MARK = '\uFEFF';
 
 /** Where the line that holds `at` ends, before its line break. */

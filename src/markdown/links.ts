@@ -1,5 +1,5 @@
 import { titleOf } from './paths';
-import { type Range, regionsOf, rewriteRegions } from './regions';
+import { indexedRegions, type Range, rewriteRegions } from './regions';
 
 export interface LinkParts {
   /** The note's name or path as written, without a heading or block. Empty for a link within the note. */
@@ -20,7 +20,9 @@ export interface WrittenLink extends LinkParts, Range {
 export function parseLink(source: string): LinkParts {
   const link = source.replace(/^!/, '');
   if (link.endsWith(']]')) {
-    const [target = '', ...alias] = link.slice(2, -2).split(/\\?\|/);
+    const inside = link.slice(2, -2);
+    // Obsidian takes a bar at the very start for part of the name.
+    const [target = '', ...alias] = inside.startsWith('|') ? [inside] : inside.split(/\\?\|/);
     const parts = splitTarget(target);
     const name = titleOf(parts.linkpath) || parts.subpath.replace(/^#(\^.*)?/, '');
     return { ...parts, label: alias.join('|').trim() || name, external: false };
@@ -35,9 +37,10 @@ export function parseLink(source: string): LinkParts {
 
 /** The links and embeds in a note's body. */
 export function linksIn(text: string): WrittenLink[] {
-  return regionsOf(text)
+  return indexedRegions(text)
     .filter(({ kind }) => kind === 'link' || kind === 'embed')
-    .map(({ kind, start, end }) => ({ ...parseLink(text.slice(start, end)), start, end, embed: kind === 'embed' }));
+    .map(({ kind, start, end }) => ({ ...parseLink(text.slice(start, end)), start, end, embed: kind === 'embed' }))
+    .filter(({ linkpath, subpath }) => linkpath || subpath);
 }
 
 /** The text with each link and embed replaced by its label. */

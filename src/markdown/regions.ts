@@ -1,10 +1,7 @@
-import { lineEnd, nextLine } from './lines';
+import { lineEnd, nextLine, type Range } from './lines';
 import { splitFrontmatter } from './frontmatter';
 
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Range };
 
 export type RegionKind =
   | 'frontmatter'
@@ -53,6 +50,20 @@ export function regionsOf(text: string): Region[] {
     const after = start + mark.length;
     at = take(mark === '\n' ? blocks.read(after) : readInline({ text, ahead, mark, start, floor }), after);
   }
+}
+
+/** The regions, and after a `%%` comment those inside it, since Obsidian indexes its tags and links. */
+export function indexedRegions(text: string): Region[] {
+  return regionsOf(text).flatMap((region) => {
+    if (region.kind !== 'comment' || text[region.start] !== '%') return region;
+    const inside = text.slice(region.start + 2, region.unclosed ? region.end : region.end - 2);
+    // Two characters stand for the marks, so that the offsets hold and no block can begin.
+    const inner = regionsOf(`. ${inside}`);
+    return [
+      region,
+      ...inner.map(({ kind, start, end }) => ({ kind, start: region.start + start, end: region.start + end })),
+    ];
+  });
 }
 
 /** Rewrites a text region by region. What lies in no region, or directly in a heading, goes through `plain`. */
@@ -251,7 +262,8 @@ function link(opening: InlineMark): Region | null {
 
 function tag(opening: InlineMark): Region | null {
   const { text, start } = opening;
-  const found = /\s/.test(text[start - 1] ?? ' ') ? matching(opening, 'tag', TAG) : null;
+  const startsWord = /^$|\s$|\\[!-/:-@[-`{-~]$/.test(text.slice(Math.max(0, start - 2), start));
+  const found = startsWord ? matching(opening, 'tag', TAG) : null;
   return found && /\D/.test(text.slice(start + 1, found.end)) ? found : null;
 }
 

@@ -1,4 +1,5 @@
 import { now as newKey } from '@atcute/tid';
+import { readScalar, setProperty } from '../markdown/frontmatter';
 import { titleOf } from '../markdown/paths';
 import { messageOf } from '../text/messages';
 import { type Plan, type Publication, sameContent, type Skipped } from './plan';
@@ -69,6 +70,7 @@ async function draftOf(
   }
   const uri = claimed && owners.get(claimed)?.path === path ? claimed : uriOf(did, newKey());
   if (stored.get(uri)?.newer) throw new Error('A newer version of the plugin published it. Update the plugin first.');
+  if (readScalar(text, ADDRESS_PROPERTY) !== uri) notes.checkChange(text, setProperty(text, ADDRESS_PROPERTY, uri));
   return { path, text, uri, title: publicTitle(path, text) };
 }
 

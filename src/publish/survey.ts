@@ -96,6 +96,8 @@ export interface LocalNotes {
   withAddress(): string[];
   read(path: string): Promise<string>;
   change(path: string, edit: (text: string) => string): Promise<void>;
+  /** Throws, with the reason, if `change` would refuse to make `after` of `before`. */
+  checkChange(before: string, after: string): void;
   /** The path that a link's target means, if that file exists. */
   resolve(linkpath: string, from: string): string | null;
   aliasesOf(path: string): string[];

@@ -14,7 +14,7 @@ export function isTextFile(path: string): boolean {
 }
 
 /** A note must be UTF-8, since it may be written back. It keeps its byte-order mark and line breaks. */
-export function decodeNote(path: string, bytes: ArrayBuffer): string {
+export function decodeMarkdown(path: string, bytes: ArrayBuffer): string {
   const text = strictUtf8(bytes);
   // UTF-16 without a byte-order mark can pass for UTF-8, but is full of zero bytes.
   if (text !== null && !text.includes('\0')) return text;

@@ -2,12 +2,13 @@ import { type App, type CachedMetadata, getAllTags, type Plugin } from 'obsidian
 import { hasProperty } from '../markdown/frontmatter';
 import { pathKey, typedPathKey } from '../markdown/paths';
 import { DRAWING_KEY } from '../markdown/prose';
-import { isWithinTag, tagsOf } from '../markdown/tags';
+import { isWithinTag, possibleTags } from '../markdown/tags';
 import type { Settings } from '../settings/settings';
 import type { SettingsStore } from '../settings/settings-store';
 import { Observable } from '../state/observable';
 import { excludesPath, type ExclusionRules, exclusionRules, placeKey } from './exclusion-rules';
 import { EMPTY_CONFIG, readObsidianConfig } from './obsidian-config';
+import { parsedTags } from './properties';
 
 /** Obsidian raises no public event when its settings change. */
 const CONFIG_CHECK_MS = 5000;
@@ -60,12 +61,20 @@ export class Exclusions {
    * note whose tags are not known yet. Its `text` makes them known, even those unsaved or in broken YAML.
    */
   isExcluded(path: string, text?: string): boolean {
-    if (excludesPath(this.rules, path)) return true;
-    if (this.rules.tags.length === 0) return false;
-    const metadata = this.metadata(path);
-    if (!metadata && text === undefined) return path.endsWith('.md');
-    const tags = [...(getAllTags(metadata ?? {}) ?? []), ...tagsOf(text ?? '')];
-    return tags.some((tag) => this.rules.tags.some((excluded) => isWithinTag(tag, excluded)));
+    return this.excludes(this.rules, path, text);
+  }
+
+  /** The notes that are excluded now, and would not be if the setting read so. */
+  async liftedBy(setting: string): Promise<string[]> {
+    const rules = exclusionRules(setting, this.config.ignoreFilters);
+    const liftsTag = this.rules.tags.some((tag) => !rules.tags.some((kept) => isWithinTag(tag, kept)));
+    const lifted: string[] = [];
+    for (const file of this.app.vault.getMarkdownFiles()) {
+      if (excludesPath(rules, file.path) || !(liftsTag || excludesPath(this.rules, file.path))) continue;
+      const text = this.rules.tags.length + rules.tags.length > 0 ? await this.app.vault.cachedRead(file) : '';
+      if (this.isExcluded(file.path, text) && !this.excludes(rules, file.path, text)) lifted.push(file.path);
+    }
+    return lifted;
   }
 
   /** A Markdown note that is not excluded and is no interview, template, persona or drawing. */
@@ -74,6 +83,19 @@ export class Exclusions {
     const properties = this.metadata(path)?.frontmatter ?? {};
     if (UNSUGGESTED_KEYS.some((key) => key in properties || (text && hasProperty(text, key)))) return false;
     return !this.isExcluded(path, text);
+  }
+
+  private excludes(rules: ExclusionRules, path: string, text?: string): boolean {
+    if (excludesPath(rules, path)) return true;
+    if (rules.tags.length === 0) return false;
+    const metadata = this.metadata(path);
+    if (!metadata && text === undefined) return path.endsWith('.md');
+    const isBarred = (tag: string): boolean => rules.tags.some((excluded) => isWithinTag(tag, excluded));
+    if (getAllTags(metadata ?? {})?.some(isBarred)) return true;
+    if (!text) return false;
+    // Zero bytes mean another encoding, in which no tag would be seen.
+    if (text.includes('\0')) return true;
+    return mayName(text, rules.tags) && [...possibleTags(text), ...parsedTags(text)].some(isBarred);
   }
 
   private isInUnsuggestedFolder(path: string): boolean {
@@ -112,4 +134,10 @@ export class Exclusions {
     if (moved.length === 0) return;
     await this.settings.update({ exclusions: [this.settings.value.exclusions.trimEnd(), ...moved].join('\n') });
   }
+}
+
+/** Spares most notes the full reading. YAML can spell a word with escapes. */
+function mayName(text: string, tags: readonly string[]): boolean {
+  const folded = text.normalize('NFC').toLowerCase();
+  return /\\[ux/]/.test(folded) || tags.some((tag) => folded.includes(tag.slice(1).normalize('NFC').toLowerCase()));
 }

@@ -2,8 +2,10 @@ import { type App, normalizePath, parseFrontMatterAliases, type TFile, TFolder }
 import { applyChanges, type Change, changesAsSaved, changesBetween } from '../markdown/changes';
 import { BYTE_ORDER_MARK, withPlainLines } from '../markdown/lines';
 import { freeNotePath, isInFolder, pathKey } from '../markdown/paths';
-import { checkTextFileSize, decodeNote, decodeTextFile, isTextFile } from './decode';
-import { changeInEditor, OpenEditors } from './open-editors';
+import { Queue } from '../state/scheduling';
+import { checkTextFileSize, decodeMarkdown, decodeTextFile, isTextFile } from './decode';
+import { changeInEditor, OpenEditors, saveEditor } from './open-editors';
+import { checkPropertyEdit } from './properties';
 
 /**
  * Reads and writes notes. Callers see text with line feeds alone and no byte-order mark, whatever the file holds, and
@@ -11,6 +13,8 @@ import { changeInEditor, OpenEditors } from './open-editors';
  */
 export class Notes {
   private readonly editors: OpenEditors;
+  /** Changes to one note wait their turn, or an editor's save for one could overwrite another on disk. */
+  private readonly turns = new Map<string, Queue>();
 
   constructor(private readonly app: App) {
     this.editors = new OpenEditors(app.workspace);
@@ -112,6 +116,11 @@ export class Notes {
     return isUnchanged;
   }
 
+  /** Throws, with the reason, if `change` would refuse to make `after` of `before`. */
+  checkChange(before: string, after: string): void {
+    checkPropertyEdit(before, after, 'This note');
+  }
+
   /** Moves a note to the trash that the user chose. */
   trash(path: string): Promise<void> {
     return this.app.fileManager.trashFile(this.file(path));
@@ -138,10 +147,21 @@ export class Notes {
     return file;
   }
 
-  private async splice(path: string, changesTo: (text: string) => readonly Change[]): Promise<void> {
+  private splice(path: string, changesTo: (text: string) => readonly Change[]): Promise<void> {
+    const turns = this.turns.get(path) ?? new Queue();
+    this.turns.set(path, turns);
+    return turns.add(() => this.spliceNow(path, changesTo));
+  }
+
+  private async spliceNow(path: string, changesTo: (text: string) => readonly Change[]): Promise<void> {
     if (isTextFile(path)) throw new Error(`“${path}” is not a note, so it was left alone.`);
     const saved = await this.savedText(path);
-    const changesIn = (text: string): Change[] => changesAsSaved(text, changesTo(withPlainLines(text)));
+    const changesIn = (written: string): Change[] => {
+      const text = withPlainLines(written);
+      const changes = changesTo(text);
+      checkPropertyEdit(text, applyChanges(text, changes), `“${path}”`);
+      return changesAsSaved(written, changes);
+    };
     const view = this.editors.viewOf(path, saved);
     const shown = view && withPlainLines(view.editor.getValue());
     // An editor saves plain lines, so a file with others is changed on disk unless there is unsaved text to keep.
@@ -149,7 +169,7 @@ export class Notes {
       const changes = changesIn(view.editor.getValue());
       if (changes.length === 0) return;
       const isChanged = changeInEditor(view.editor, changes);
-      if (isChanged || shown !== saved) await view.save();
+      if (isChanged || shown !== saved) await saveEditor(view, path, () => this.savedText(path));
       if (isChanged) return;
     }
     let replaced = saved;
@@ -162,7 +182,7 @@ export class Notes {
   }
 
   private async savedText(path: string): Promise<string> {
-    return decodeNote(path, await this.readBinary(path));
+    return decodeMarkdown(path, await this.readBinary(path));
   }
 
   /** Most systems cannot hold `zettels` beside `Zettels`, so a folder that exists keeps its spelling. */

@@ -3,6 +3,9 @@ import { applyChanges, type Change } from '../markdown/changes';
 import { splitFrontmatter } from '../markdown/frontmatter';
 import { withPlainLines } from '../markdown/lines';
 
+const SAVE_CHECK_MS = 50;
+const MOST_SAVE_CHECKS = 200;
+
 /** Finds the editor that holds a note's newest text. An editor loads a change on disk only a moment after it is made. */
 export class OpenEditors {
   /** The texts that a view may still show, though they have been replaced on disk. */
@@ -52,6 +55,21 @@ export function changeInEditor(editor: Editor, changes: readonly Change[]): bool
     })),
   });
   return editor.getValue() !== before;
+}
+
+/**
+ * Resolves once the disk holds what the editor shows. `save` alone does not promise that: during another save it returns
+ * at once, and writes later, over whatever has been put on disk meanwhile.
+ */
+export async function saveEditor(view: MarkdownView, path: string, savedText: () => Promise<string>): Promise<void> {
+  for (let check = 0; check < MOST_SAVE_CHECKS; check++) {
+    await view.save();
+    // A view saves a note as it leaves it.
+    if (view.file?.path !== path) return;
+    if (withPlainLines(await savedText()) === withPlainLines(view.editor.getValue())) return;
+    await sleep(SAVE_CHECK_MS);
+  }
+  throw new Error(`“${path}” is open, and Obsidian has not saved it. Check that the disk has room, and try again.`);
 }
 
 function frontmatterOf(text: string): string {

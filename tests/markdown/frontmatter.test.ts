@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { parse } from 'yaml';
+import { changesBetween } from '../../src/markdown/changes';
 import {
+  addToList,
   aliasesOf,
   readList,
   readScalar,
@@ -8,7 +10,7 @@ import {
   setProperty,
   splitFrontmatter,
 } from '../../src/markdown/frontmatter';
-import { frontmatterTags, isWithinTag, tagsByFrequency, tagsOf, validTag } from '../../src/markdown/tags';
+import { frontmatterTags, intendedTags, isWithinTag, tagsByFrequency, tagsOf, validTag } from '../../src/markdown/tags';
 import { savedNotes, SEEDED } from '../support/generated-notes';
 
 const withYaml = (yaml: string) => `---\n${yaml}\n---\nBody\n`;
@@ -24,8 +26,8 @@ describe('frontmatter', () => {
     'Tag: "#a #b"',
     'broken: "[\ntags: [a,\n  b',
   ])('reads the tags of %j', (yaml) => {
-    expect(frontmatterTags(withYaml(yaml))).toEqual(['a', 'b']);
-    expect(frontmatterTags(`\uFEFF${withYaml(yaml).replaceAll('\n', '\r\n')}`)).toEqual(['a', 'b']);
+    expect(intendedTags(withYaml(yaml))).toEqual(['a', 'b']);
+    expect(intendedTags(`\uFEFF${withYaml(yaml).replaceAll('\n', '\r\n')}`)).toEqual(['a', 'b']);
   });
 
   it('reads aliases under either key, and keeps a quoted comma', () => {
@@ -41,6 +43,52 @@ describe('frontmatter', () => {
     const changed = setProperty(saved, 'publish', true);
     expect(changed).toBe(saved.replace('\r\n---\r\nBody', '\r\npublish: true\r\n---\r\nBody'));
     expect(propertiesOf(changed)).toMatchObject({ ...propertiesOf(saved), publish: true });
+  });
+
+  describe.each([
+    '{\n  "tags": ["a", "b"],\n  "note": "x, }: \\"y"\n}',
+    '{"note":{"tags":1},"tags":["a","b"]}',
+    "# why\n{ tags: [a, b], note: it's } # so",
+    '  tags:\n    - a\n    - b\n  note: |\n    tags: c',
+    '\n tags:\n - a\n - b',
+    'tags: [\n  a, # why\n  b,\n]',
+  ])('written as %j', (yaml) => {
+    const note = withYaml(yaml);
+
+    it('is read', () => expect(readList(note, 'tags')).toEqual(['a', 'b']));
+
+    it('takes a key, changes it and gives it up, and nothing else changes', () => {
+      const changed = setProperty(setProperty(note, 'at-uri', 'old'), 'at-uri', 'at://a/b');
+      expect(propertiesOf(changed)).toEqual({ ...propertiesOf(note), 'at-uri': 'at://a/b' });
+      expect(readScalar(changed, 'at-uri')).toBe('at://a/b');
+      expect(removeProperty(changed, 'at-uri')).toBe(note);
+      expect(propertiesOf(removeProperty(changed, 'tags'))).toEqual({ ...propertiesOf(changed), tags: undefined });
+    });
+
+    it('takes an item into its list', () => {
+      expect(propertiesOf(addToList(note, 'tags', ['b', '[[c]]']))).toEqual({
+        ...propertiesOf(note),
+        tags: ['a', 'b', '[[c]]'],
+      });
+    });
+  });
+
+  it('keeps JSON as JSON', () => {
+    expect(setProperty(withYaml('{\n\t"a": 1\n}'), 'b', ['c'])).toBe(withYaml('{\n\t"a": 1,\n\t"b": ["c"]\n}'));
+    expect(setProperty(withYaml('{}'), 'b', 2)).toBe(withYaml('{"b": 2}'));
+  });
+
+  it.each([
+    ['z: 1', ['n']],
+    ['up:\nz: 1', ['n']],
+    ['up: []', ['n']],
+    ['up: "[[a]]" # why', ['[[a]]', 'n']],
+    ['up: a # why', ['a', 'n']],
+    ['{"up": "a"}', ['a', 'n']],
+  ])('adds to the list of %j by inserting alone', (yaml, list) => {
+    const changed = addToList(withYaml(yaml), 'up', ['n']);
+    expect(propertiesOf(changed).up).toEqual(list);
+    expect(changesBetween(withYaml(yaml), changed).filter(({ start, end }) => start < end)).toEqual([]);
   });
 
   it('replaces a value with all its lines', () => {
@@ -79,6 +127,12 @@ describe('tags', () => {
 
   it('finds tags in the body, but not in code or addresses', () => {
     expect(tagsOf(`${withYaml('tags: a')}#b/c \`#d\` https://e.org/#f`)).toEqual(['a', 'b/c']);
+  });
+
+  it('sees what Obsidian sees', () => {
+    const yamls = ['tags: a', 'Tags: ["#a", b c, 12]', '{"tags": "a"}', 'tags: a, b', 'tag: a'];
+    expect(yamls.map((yaml) => frontmatterTags(withYaml(yaml)))).toEqual([['a'], ['a'], ['a'], [], []]);
+    expect(tagsOf('A %% #b %% <!-- #c --> \\[#d \\#e\n%%\n#f\n%%')).toEqual(['b', 'd', 'f']);
   });
 
   it('takes a nested tag to be within its parent, and a longer one not', () => {

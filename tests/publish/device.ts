@@ -17,6 +17,7 @@ export function notesOf(files: Record<string, string>): LocalNotes {
     withAddress: () => Object.keys(files).filter((path) => readScalar(files[path], 'at-uri')),
     read,
     change: async (path, edit) => void (files[path] = edit(await read(path))),
+    checkChange: () => {},
     resolve: (linkpath) => Object.keys(files).find((path) => titleOf(path) === titleOf(linkpath)) ?? null,
     aliasesOf: (path) => aliasesOf(files[path]),
     createdAt: (path) => Object.keys(files).indexOf(path),

@@ -3,7 +3,11 @@ import type { Settings } from '../../src/settings/settings';
 import { SettingsStore } from '../../src/settings/settings-store';
 import { Exclusions } from '../../src/vault/exclusions';
 
-jest.mock('obsidian', () => ({ getAllTags: ({ allTags = [] }) => allTags }), { virtual: true });
+jest.mock(
+  'obsidian',
+  () => ({ getAllTags: ({ allTags = [] }) => allTags, parseYaml: jest.requireActual('yaml').parse }),
+  { virtual: true },
+);
 Object.assign(globalThis, { window: { setInterval: () => 0 } });
 
 async function setUp(
@@ -15,7 +19,14 @@ async function setUp(
   const on = (name: string, listener: () => unknown) => (listeners[name] = listener);
   const adapter = { exists: async (path: string) => path in config, read: async (path: string) => config[path] };
   const app = {
-    vault: { on, adapter, configDir: '.config', getFileByPath: (path: string) => ({ path }) },
+    vault: {
+      on,
+      adapter,
+      configDir: '.config',
+      getFileByPath: (path: string) => ({ path }),
+      getMarkdownFiles: () => Object.keys(metadata).map((path) => ({ path })),
+      cachedRead: async () => 'Text',
+    },
     workspace: { on },
     metadataCache: { getFileCache: ({ path }: { path: string }) => metadata[path] ?? null },
   };
@@ -50,6 +61,42 @@ describe('exclusions', () => {
     const { exclusions } = await setUp({ exclusions: '#private' }, { 'A.md': {} });
     const texts = ['Just typed #private', '---\na: "[\ntags: private\n---\n', '`#private`'];
     expect(texts.map((text) => exclusions.isExcluded('A.md', text))).toEqual([true, true, false]);
+  });
+
+  it.each([
+    'Text %% #private %%',
+    '%%\n#private\n%%',
+    '<!-- #private -->',
+    '**#Private** and _#private_',
+    'From $5 #private to$',
+    'Text\n\n    #private',
+    '```\nnever closed #private',
+    '---\n{"tags": ["a", "private/diary"]}\n---\n',
+    '---\n  tags:\n    - private\n---\n',
+    '---\rtags: private\r---\r',
+    '\n---\ntags: a, private\n---\n',
+    '---\nx: &t [private]\ntags: *t\n---\n',
+    '---\ntags: "\\u0070rivate"\n---\n',
+    '#\0p\0r\0',
+  ])('hold back %j before Obsidian has read it', async (text) => {
+    const { exclusions } = await setUp({ exclusions: '#private' });
+    expect(exclusions.isExcluded('New.md', text)).toBe(true);
+  });
+
+  it('let a note go that only looks as if it had the tag', async () => {
+    const { exclusions } = await setUp({ exclusions: '#private' });
+    const text =
+      '---\ntitle: private\n---\n#privateer [[A#private]] [a](b#private) https://a.org/#private\n```js\nthis.#private\n```';
+    expect(exclusions.isExcluded('New.md', text)).toBe(false);
+  });
+
+  it('tell which notes a new setting would let go', async () => {
+    const tagged = { allTags: ['#private'] };
+    const metadata = { 'Diary/a.md': {}, 'Diary/b.md': tagged, 'c.md': tagged, 'd.md': {} };
+    const { exclusions } = await setUp({ exclusions: 'Diary\n#private' }, metadata);
+    expect(await exclusions.liftedBy('#private')).toEqual(['Diary/a.md']);
+    expect(await exclusions.liftedBy('Diary\n#privat')).toEqual(['c.md']);
+    expect(await exclusions.liftedBy('Diary\n#private\nd')).toEqual([]);
   });
 
   it('never suggest interviews, personas, templates or drawings, which are not private for that', async () => {

@@ -3,7 +3,10 @@ import { setProperty } from '../../src/markdown/frontmatter';
 import { Notes } from '../../src/vault/notes';
 import { MemoryVault } from '../support/memory-vault';
 
-jest.mock('obsidian', () => ({ MarkdownView: class {} }), { virtual: true });
+jest.mock('obsidian', () => ({ MarkdownView: class {}, parseYaml: jest.requireActual('yaml').parse }), {
+  virtual: true,
+});
+Object.assign(globalThis, { sleep: async () => {} });
 
 const NOTE = '---\nstatus: active\n---\nText\n';
 const append = (line: string) => (text: string) => `${text}${line}\n`;
@@ -28,7 +31,7 @@ function openNote({ accept }: { accept: boolean }) {
     save: async () => vault.files.set('A.md', editor.text),
   });
   Object.assign(vault.app.workspace, { getLeavesOfType: () => [{ view }] });
-  return { editor, notes: new Notes(vault.app), saved: () => vault.files.get('A.md')! };
+  return { vault, view, editor, notes: new Notes(vault.app), saved: () => vault.files.get('A.md')! };
 }
 
 describe('changing a note that is being edited', () => {
@@ -48,4 +51,69 @@ describe('changing a note that is being edited', () => {
     await notes.change('A.md', append('Two'));
     expect(saved()).toBe('---\nstatus: completed\n---\nText\nOne\nTwo\n');
   });
+});
+
+describe('an editor that is in the middle of a save', () => {
+  /** It answers at once, and writes what it shows a few calls later. */
+  function busyNote(calls: number) {
+    const open = openNote({ accept: true });
+    open.view.save = async () => --calls <= 0 && open.vault.files.set('A.md', open.editor.text);
+    open.editor.text += 'Typed\n';
+    return open;
+  }
+
+  it('is waited for, so that a change is on disk when it is said to be', async () => {
+    const { notes, saved } = busyNote(3);
+    await notes.change('A.md', append('Added'));
+    expect(saved()).toBe(`${NOTE}Typed\nAdded\n`);
+  });
+
+  it('does not cost the typed text, a property, or a change that is made at the same time', async () => {
+    const { notes, saved } = busyNote(3);
+    await Promise.all([
+      notes.change('A.md', (text) => setProperty(text, 'status', 'done')),
+      notes.change('A.md', append('Added')),
+    ]);
+    expect(saved()).toBe('---\nstatus: done\n---\nText\nTyped\nAdded\n');
+  });
+
+  it('is named if it never saves, and the disk is left alone', async () => {
+    const { notes, saved } = busyNote(Infinity);
+    await expect(notes.change('A.md', (text) => setProperty(text, 'a', 1))).rejects.toThrow('has not saved it');
+    expect(saved()).toBe(NOTE);
+  });
+});
+
+describe('a change to properties', () => {
+  async function outcomeFor(yaml: string, key = 'at-uri') {
+    const vault = new MemoryVault({ 'A.md': `---\n${yaml}\n---\nText` });
+    const before = vault.contents();
+    return new Notes(vault.app)
+      .change('A.md', (text) => setProperty(text, key, 'x'))
+      .then(
+        () => 'written',
+        (error: Error) => (expect(vault.contents()).toEqual(before), error.message),
+      );
+  }
+
+  it.each(['{"a": 1}', '  a: 1', '# only a comment', 'At-Uri: old', 'interview: 1\ntopic: "['])(
+    'is made in %j',
+    async (yaml) => {
+      expect(await outcomeFor(yaml)).toBe('written');
+    },
+  );
+
+  it.each(['a: 1\n...', '? at-uri\n: old', 'at-uri: &x old\nb: *x', '!!map {a: 1}'])(
+    'is refused where it would damage %j',
+    async (yaml) => {
+      expect(await outcomeFor(yaml)).toContain('would damage its properties');
+    },
+  );
+
+  it.each(['a: "[', 'A line between two rules.', '- a list'])(
+    'is refused where %j is no set of properties',
+    async (yaml) => {
+      expect(await outcomeFor(yaml)).toContain('not valid YAML');
+    },
+  );
 });

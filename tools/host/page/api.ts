@@ -3,7 +3,6 @@ export {
   apiVersion,
   BaseComponent,
   Component,
-  getAllTags,
   getFrontMatterInfo,
   getLinkpath,
   MarkdownRenderChild,
@@ -11,7 +10,6 @@ export {
   parseFrontMatterAliases,
   parseFrontMatterEntry,
   parseFrontMatterStringArray,
-  parseFrontMatterTags,
   parseLinktext,
   parseYaml,
   Platform,
@@ -31,6 +29,7 @@ export { requestUrl } from './request-url';
 export { SecretComponent } from './settings/secrets';
 export { Setting, SettingGroup } from './settings/setting';
 export { PluginSettingTab } from './settings/setting-tab';
+export { getAllTags, parseFrontMatterTags } from './vault/parse-note';
 export { normalizePath } from './vault/paths';
 export { Vault } from './vault/vault';
 export * from './widgets/buttons';

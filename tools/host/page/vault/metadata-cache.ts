@@ -2,7 +2,7 @@ import type { CachedMetadata } from 'obsidian';
 import { getLinkpath, type TAbstractFile, TFile } from 'obsidian-test-mocks/obsidian';
 import { Events } from '../events';
 import { linkTargets, parseNote } from './parse-note';
-import { nameOf, normalizePath, parentOf, relativeTo, resolveRelative } from './paths';
+import { linkedFile, nameOf, normalizePath, parentOf, relativeTo } from './paths';
 import { nextTask, type Vault } from './vault';
 
 type LinkCounts = Record<string, Record<string, number>>;
@@ -74,20 +74,9 @@ export class MetadataCache extends Events {
     return entry ? (entry.cache ??= parseNote(new TextDecoder().decode(entry.bytes))) : null;
   }
 
-  /** A path from the top of the vault wins, then a note under the source's folder, then the shortest path. */
   getFirstLinkpathDest(linkpath: string, sourcePath: string): TFile | null {
     if (linkpath === '') return this.vault.getFileByPath(sourcePath);
-    const folder = parentOf(sourcePath).toLowerCase();
-    const folded = linkpath.toLowerCase();
-    const wanted = /^\.\.?\//.test(folded) ? `/${resolveRelative(folder, folded)}` : folded;
-    const endings = [wanted, `${wanted}.md`].map((path) => (path.startsWith('/') ? path : `/${path}`));
-    const matches = [...(this.filesNamed.get(keyOf(wanted)) ?? [])]
-      .map((file) => ({ file, path: `/${file.path.toLowerCase()}` }))
-      .filter(({ path }) => endings.some((ending) => path.endsWith(ending)))
-      .sort((a, b) => a.path.length - b.path.length);
-    const exact = matches.find(({ path }) => endings.includes(path));
-    if (exact || wanted.startsWith('/')) return exact?.file ?? null;
-    return (matches.find(({ path }) => path.startsWith(`/${folder}/`)) ?? matches[0])?.file ?? null;
+    return linkedFile(linkpath, sourcePath, [...(this.filesNamed.get(keyOf(linkpath)) ?? [])]);
   }
 
   fileToLinktext(file: TFile, sourcePath: string, omitMdExtension = true): string {

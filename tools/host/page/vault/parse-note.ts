@@ -4,11 +4,15 @@ import { parse } from 'yaml';
 // The host reads notes with code of its own, so that a fault in the plugin's reader cannot hide itself.
 const FRONTMATTER = /^---\r?\n((?:[^\n]*\n)*?)---(?:\r?\n|$)/;
 const CODE = /^[ \t>]*(`{3,}|~{3,})[^`\n]*\n[^]*?(?:^[ \t>]*\1[`~]*\s*$|$(?![^]))|(`+)[^`\n]+\2|\$\$[^]*?\$\$/gm;
+/** The app does index what is in a `%%` comment. */
+const HTML_COMMENT = /<!--[^]*?-->/g;
 const LINK =
-  /(?<!\\)(!?)(?:\[\[([^[\]\n]+)\]\]|\[([^[\]\n]*)\]\((<[^<>\n]+>|(?:[^()\s]|\([^()\s]*\))+)(?: "[^"\n]*")?\))/g;
+  /\\.|(!?)(?:\[\[([^[\]\n]+)\]\]|\[([^[\]\n]*)\]\((<[^<>\n]+>|(?:[^()\s]|\([^()\s]*\))+)(?: "[^"\n]*")?\))/g;
 const HEADING = /^(#{1,6})[ \t]+(\S.*)$/gm;
-const TAG = /(?<=^|\s)#(?!\d+(?![\p{L}\p{N}_/-]))[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]+/gu;
-const BLOCK_ID = /(?<=^|\s)\^([a-z\d-]+)[ \t]*$/gim;
+const TAG = /(^|\s|\\[[\]*_])(#(?!\d+(?![\p{L}\p{N}_/-]))[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_/-]+)/gu;
+/** An id counts only at the end of a block. */
+const BLOCK_ID = /(?:^|\s)\^([a-z\d-]+)[ \t]*(?=\r?\n(?:[ \t]*\r?$|[ \t]*(?:[-*+]|\d+[.)]|#+) )|$(?![^]))/gim;
+const OPENS_BLOCK = /^[ \t]*(?:[-*+]|\d+[.)]|#+) /;
 const URL_SCHEME = /^[a-z][\w+.-]*:/i;
 
 export interface FoundLink {
@@ -23,10 +27,11 @@ export function frontmatterOf(text: string): { yaml: string; length: number } {
   return { yaml, length: whole.length };
 }
 
-/** The note with its frontmatter and code blanked, at the same offsets. */
+/** The note with its frontmatter, code and comments blanked, at the same offsets. */
 function visibleText(text: string): string {
   const { length } = frontmatterOf(text);
-  return ' '.repeat(Math.max(0, length - 1)) + (length ? '\n' : '') + text.slice(length).replace(CODE, blank);
+  const body = text.slice(length).replace(CODE, blank).replace(HTML_COMMENT, blank);
+  return ' '.repeat(Math.max(0, length - 1)) + (length ? '\n' : '') + body;
 }
 
 function blank(code: string): string {
@@ -35,10 +40,25 @@ function blank(code: string): string {
 
 function linksIn(text: string): FoundLink[] {
   return [...text.matchAll(LINK)].flatMap(({ 0: original, 2: wiki, 3: label = '', 4: address = '', index }) => {
-    const [target = '', alias] = wiki?.split(/\\?\|/) ?? [decoded(address.replace(/^<|>$/g, '')), label];
+    if (original.startsWith('\\')) return [];
+    const [, named = wiki, alias] = /^([^|]+?)\\?\|(.*)$/.exec(wiki ?? '') ?? [];
+    const target = named ?? decoded(address.replace(/^<|>$/g, ''));
     if (!wiki && URL_SCHEME.test(target)) return [];
-    return { link: target.trim(), displayText: alias ?? target.replaceAll('#', ' > '), original, offset: index };
+    const displayText = wiki ? (alias ?? target.split('#').filter(Boolean).join(' > ')) : label;
+    return { link: target.trim(), displayText, original, offset: index };
   });
+}
+
+/** Where the paragraph or list item begins that has its id at `at`. An id on a line of its own marks the block above. */
+function blockStart(text: string, at: number): number {
+  const above = text.slice(0, at).trimEnd();
+  let start = above.length;
+  for (const line of above.split('\n').reverse()) {
+    if (!line.trim() || (line.startsWith('#') && start < above.length && OPENS_BLOCK.test(line))) break;
+    start -= line.length + 1;
+    if (OPENS_BLOCK.test(line)) break;
+  }
+  return start + 1;
 }
 
 export function decoded(address: string): string {
@@ -90,13 +110,14 @@ function positionsIn(text: string): (offset: number, length: number) => Pos {
 export function parseNote(text: string): CachedMetadata {
   const visible = visibleText(text);
   const at = positionsIn(text);
-  const found = (pattern: RegExp): { match: RegExpExecArray; position: Pos }[] =>
-    [...visible.matchAll(pattern)].map((match) => ({ match, position: at(match.index, match[0].length) }));
   const references = linksIn(visible).map(({ offset, ...link }) => ({
     ...link,
     position: at(offset, link.original.length),
   }));
-  const blocks = found(BLOCK_ID).map(({ match: [, id = ''], position }) => [id.toLowerCase(), { id, position }]);
+  const blocks = [...visible.matchAll(BLOCK_ID)].map(({ 0: mark, 1: id = '', index }) => {
+    const start = blockStart(visible, index);
+    return [id.toLowerCase(), { id, position: at(start, index + mark.length - start) }];
+  });
   const frontmatter = propertiesOf(text);
   const cache: CachedMetadata = {
     frontmatter,
@@ -104,14 +125,31 @@ export function parseNote(text: string): CachedMetadata {
     frontmatterLinks: propertyLinks(frontmatter),
     links: references.filter(({ original }) => !original.startsWith('!')),
     embeds: references.filter(({ original }) => original.startsWith('!')),
-    tags: found(TAG).map(({ match, position }) => ({ tag: match[0], position })),
+    tags: [...visible.matchAll(TAG)].map(({ 1: before = '', 2: tag = '', index }) => ({
+      tag,
+      position: at(index + before.length, tag.length),
+    })),
     blocks: blocks.length > 0 ? Object.fromEntries(blocks) : undefined,
-    headings: found(HEADING).map(({ match: [, marks = ''], position }) => ({
-      heading: text.slice(position.start.offset + marks.length, position.end.offset).trim(),
+    headings: [...visible.matchAll(HEADING)].map(({ 0: line, 1: marks = '', index }) => ({
+      heading: text.slice(index + marks.length, index + line.length).trim(),
       level: marks.length,
-      position,
+      position: at(index, line.length),
     })),
   };
-  // The app leaves out what a note has none of.
-  return Object.fromEntries(Object.entries(cache).filter(([, value]) => (Array.isArray(value) ? value.length : value)));
+  // The app leaves out what a note has none of, but for the links among properties that it does have.
+  const isKept = ([key, value]: [string, unknown]): unknown =>
+    key === 'frontmatterLinks' ? frontmatter : Array.isArray(value) ? value.length : value;
+  return Object.fromEntries(Object.entries(cache).filter(isKept));
+}
+
+/** Only the key `tags` counts, and a text is one tag or none. */
+export function parseFrontMatterTags(frontmatter: Record<string, unknown> | null | undefined): string[] | null {
+  const value = Object.entries(frontmatter ?? {}).find(([key]) => key.toLowerCase() === 'tags')?.[1];
+  if (!value) return null;
+  const names = [value].flat().filter((name): name is string => typeof name === 'string' && /^\S+$/.test(name));
+  return names.map((name) => (name.startsWith('#') ? name : `#${name}`));
+}
+
+export function getAllTags({ frontmatter, tags = [] }: CachedMetadata): string[] {
+  return [...(parseFrontMatterTags(frontmatter) ?? []), ...tags.map(({ tag }) => tag)];
 }

@@ -25,3 +25,22 @@ export function relativeTo(folder: string, path: string): string {
   if (!folder) return path;
   return path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : `../${relativeTo(parentOf(folder), path)}`;
 }
+
+/** A path from the top of the vault wins, then a note under the source's folder, then the shortest path. */
+export function linkedFile<T extends { path: string }>(
+  linkpath: string,
+  source: string,
+  files: readonly T[],
+): T | null {
+  const folder = parentOf(source).toLowerCase();
+  const folded = linkpath.toLowerCase();
+  const wanted = /^\.\.?\//.test(folded) ? `/${resolveRelative(folder, folded)}` : folded;
+  const endings = [wanted, `${wanted}.md`].map((path) => (path.startsWith('/') ? path : `/${path}`));
+  const matches = files
+    .map((file) => ({ file, path: `/${file.path.toLowerCase()}` }))
+    .filter(({ path }) => endings.some((ending) => path.endsWith(ending)))
+    .sort((a, b) => a.path.length - b.path.length);
+  const exact = matches.find(({ path }) => endings.includes(path));
+  if (exact || wanted.startsWith('/')) return exact?.file ?? null;
+  return (matches.find(({ path }) => path.startsWith(`/${folder}/`)) ?? matches[0])?.file ?? null;
+}
