@@ -109,14 +109,16 @@ test('the settings refuse a bad folder, and save a bad pattern with a warning', 
   const settings = await host.openSettings();
   await settings.getByText('cannot have ? in it').waitFor();
   await settings.getByLabel('Zettel folder').fill('a:b?');
+  await host.page.keyboard.press('Tab');
   await settings.getByText('cannot have : ? in it').waitFor();
   await settings.getByLabel('Excluded notes').fill('/[bad/\nJournal');
   await settings.getByText('/[bad/ is not a valid pattern').waitFor();
+  await host.page.keyboard.press('Tab');
   await eventually(async () =>
     expect(await host.settings()).toMatchObject({ zettelFolder: 'Cards', exclusions: '/[bad/\nJournal' }),
   );
   await settings.getByLabel('Excluded notes').fill('Journal');
-  await settings.getByText('Check your exclusions').waitFor({ state: 'hidden' });
+  await settings.getByText('is not a valid pattern').waitFor({ state: 'hidden' });
 });
 
 describe('the index', () => {

@@ -59,7 +59,7 @@ export function registerInterview(services: Services): SettingDefinitionItem[] {
     followNotes(services);
     attempt(() => services.interviews.resumeUnfinished());
   });
-  return interviewSettings();
+  return interviewSettings(services);
 }
 
 /** Keeps open conversations in step with their notes. Call it once the layout is ready. */

@@ -1,14 +1,25 @@
 import type { SettingDefinitionItem } from 'obsidian';
-import { Observable } from '../../state/observable';
 import { exclusionsWarning, folderFault } from '../../vault/exclusion-rules';
+import type { Services } from '../services';
+import { textRow } from '../settings/text-rows';
 
-export function interviewSettings(): SettingDefinitionItem[] {
-  const warning = new Observable('');
+export function interviewSettings(services: Services): SettingDefinitionItem[] {
   return [
     {
       type: 'group',
-      heading: 'Folders and exclusions',
+      heading: 'Interviews and distilling',
       items: [
+        {
+          name: 'Review first',
+          desc: 'Shows the proposed Zettels before anything is written. When this is off, the sure ones are written at once, and you can undo that.',
+          control: { type: 'toggle', key: 'reviewFirst' },
+        },
+        {
+          name: 'Your name in transcripts',
+          desc: 'Tells your words from other speakers’, whose ideas are credited to them. Part several names with commas.',
+          aliases: ['speaker'],
+          control: { type: 'text', key: 'ownNames', placeholder: 'Me, Speaker 1' },
+        },
         {
           name: 'Interview folder',
           desc: 'Where each interview is kept as a note.',
@@ -24,31 +35,14 @@ export function interviewSettings(): SettingDefinitionItem[] {
           desc: 'Each note here is an interviewer of your own. A language model follows its text, and the built-in guide asks its questions.',
           control: { type: 'folder', key: 'personaFolder', validate: folderFault },
         },
-        {
+        textRow(services, 'exclusions', {
           name: 'Excluded notes',
           desc: 'Folders, notes, #tags or /patterns/, one on each line. They are never indexed, suggested, published or sent to a service. Obsidian’s own excluded files count too.',
-          control: {
-            type: 'textarea',
-            key: 'exclusions',
-            rows: 4,
-            placeholder: 'Journal\n#private',
-            // It only warns. A refusal would leave the other lines unsaved, and their notes not excluded.
-            validate: (value) => warning.set(exclusionsWarning(value)),
-          },
-        },
-        {
-          name: 'Check your exclusions',
-          searchable: false,
-          visible: () => warning.value !== '',
-          render: ({ descEl }) => {
-            const el = descEl.createDiv({ cls: 'mod-warning', text: warning.value, attr: { role: 'status' } });
-            const unsubscribe = warning.subscribe((text) => el.setText(text));
-            return () => {
-              unsubscribe();
-              el.remove();
-            };
-          },
-        },
+          rows: 4,
+          placeholder: 'Journal\n#private',
+          // It only warns. A refusal would leave the other lines unsaved, and their notes not excluded.
+          warn: exclusionsWarning,
+        }),
       ],
     },
   ];

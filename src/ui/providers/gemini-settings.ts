@@ -3,7 +3,7 @@ import type { ModelList } from '../../models/chat';
 import type { Settings } from '../../settings/settings';
 import type { Services } from '../services';
 import { secretRow, testRow } from '../settings/rows';
-import { addressRow, modelRow } from './text-rows';
+import { addressRow, defaultedRow } from '../settings/text-rows';
 
 export function geminiSettings(services: Services): SettingDefinitionGroup {
   const { settings, models } = services;
@@ -26,17 +26,20 @@ export function geminiSettings(services: Services): SettingDefinitionGroup {
         const { chat } = await models.list('gemini');
         return `The key works. Chat models on offer: ${chat.length}.`;
       }),
-      modelRow(services, 'geminiInterviewModel', list('chat'), {
+      defaultedRow(services, 'geminiInterviewModel', {
+        suggest: list('chat'),
         name: 'Interview model',
         desc: 'Asks the questions, and transcribes if Gemini is your speech service.',
         visible: uses('chatProvider', 'voiceProvider'),
       }),
-      modelRow(services, 'geminiSynthesisModel', list('chat'), {
+      defaultedRow(services, 'geminiSynthesisModel', {
+        suggest: list('chat'),
         name: 'Synthesis model',
         desc: 'Writes and links the Zettels. If a model has no quota or is gone, a smaller one stands in and you are told.',
         visible: uses('chatProvider'),
       }),
-      modelRow(services, 'geminiEmbeddingModel', list('embedding'), {
+      defaultedRow(services, 'geminiEmbeddingModel', {
+        suggest: list('embedding'),
         name: 'Gemini embedding model',
         desc: 'Gets the text of every note that is not excluded. Changing it embeds them all again.',
         visible: uses('embeddingProvider'),

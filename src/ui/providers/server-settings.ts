@@ -2,10 +2,9 @@ import type { SettingDefinitionGroup, SettingDefinitionRender } from 'obsidian';
 import type { ModelList } from '../../models/chat';
 import { PRESETS } from '../../models/openai/presets';
 import type { Settings } from '../../settings/settings';
-import { attempt } from '../controls';
 import type { Services } from '../services';
-import { secretRow, testRow } from '../settings/rows';
-import { addressRow, modelRow } from './text-rows';
+import { choiceRow, secretRow, testRow } from '../settings/rows';
+import { addressRow, defaultedRow } from '../settings/text-rows';
 
 export function serverSettings(services: Services): SettingDefinitionGroup {
   const { settings, models } = services;
@@ -26,7 +25,8 @@ export function serverSettings(services: Services): SettingDefinitionGroup {
       }),
       secretRow(services, 'openaiKeyId', { name: 'Server key', desc: 'Ollama and LM Studio need none.' }),
       testRow('Test the server', 'Asks for the list of models. It sends no notes.', () => testServer(services)),
-      modelRow(services, 'openaiChatModel', list('chat'), {
+      defaultedRow(services, 'openaiChatModel', {
+        suggest: list('chat'),
         name: 'Chat model',
         desc: 'Asks the questions, and writes and links the Zettels.',
         visible: uses('chatProvider'),
@@ -37,7 +37,8 @@ export function serverSettings(services: Services): SettingDefinitionGroup {
         visible: uses('chatProvider'),
         control: { type: 'number', key: 'contextTokens', min: 1024, step: 1 },
       },
-      modelRow(services, 'openaiEmbeddingModel', list('embedding'), {
+      defaultedRow(services, 'openaiEmbeddingModel', {
+        suggest: list('embedding'),
         name: 'Server embedding model',
         desc: 'Gets the text of every note that is not excluded. Changing it embeds them all again.',
         visible: uses('embeddingProvider'),
@@ -46,26 +47,15 @@ export function serverSettings(services: Services): SettingDefinitionGroup {
   };
 }
 
-function presetRow({ settings }: Services): SettingDefinitionRender {
-  const labels = Object.fromEntries(Object.entries(PRESETS).map(([id, { label }]) => [id, label]));
-  const choose = (openaiPreset: Settings['openaiPreset']): Promise<void> => {
+function presetRow(services: Services): SettingDefinitionRender {
+  const options = Object.fromEntries(Object.entries(PRESETS).map(([id, { label }]) => [id, label]));
+  const row = { name: 'Server', desc: 'Fills in the usual address.', aliases: Object.values(options), options };
+  return choiceRow(services, 'openaiPreset', row, (openaiPreset) => {
     const { address: openaiAddress, contextTokens } = PRESETS[openaiPreset];
     // One server's key must not be sent to the next, and its models would mean nothing there.
     const cleared = { openaiKeyId: '', openaiChatModel: '', openaiEmbeddingModel: '' };
-    return settings.update({ openaiPreset, openaiAddress, contextTokens, ...cleared });
-  };
-  return {
-    name: 'Server',
-    desc: 'Fills in the usual address and context size.',
-    aliases: Object.values(labels),
-    render: (setting) => {
-      setting.addDropdown((dropdown) => {
-        dropdown.addOptions(labels).setValue(settings.value.openaiPreset);
-        dropdown.onChange((id) => attempt(() => choose(id as Settings['openaiPreset'])));
-        dropdown.selectEl.setAttr('aria-label', 'Server');
-      });
-    },
-  };
+    return { openaiPreset, openaiAddress, contextTokens, ...cleared };
+  });
 }
 
 /** Also saves a step for those who have just one model. */

@@ -1,8 +1,50 @@
-import { SecretComponent, type SettingDefinitionRender } from 'obsidian';
+import { DropdownComponent, SecretComponent, type SettingDefinitionBase, type SettingDefinitionRender } from 'obsidian';
 import type { Settings } from '../../settings/settings';
 import { messageOf } from '../../text/messages';
 import { attempt } from '../controls';
 import type { Services } from '../services';
+
+/** A row that draws itself, with the setting by which the tab places it. */
+export interface KeyedRow extends SettingDefinitionRender {
+  readonly key: keyof Settings;
+}
+
+/**
+ * A dropdown for a choice that acts at once. An arrow key changes a closed dropdown at each step, so such a choice
+ * counts only on Enter or when the dropdown is left.
+ */
+export function choiceRow<K extends keyof Settings>(
+  { settings }: Pick<Services, 'settings'>,
+  key: K,
+  { options, ...row }: SettingDefinitionBase & { readonly options: Record<string, string> },
+  changeFor: (choice: Settings[K]) => Partial<Settings> = (choice) => ({ [key]: choice }),
+): KeyedRow {
+  const saved = (): string => settings.value[key] as string;
+  return {
+    ...row,
+    key,
+    render: ({ controlEl }) => {
+      const { selectEl } = new DropdownComponent(controlEl).addOptions(options).setValue(saved());
+      selectEl.setAttr('aria-label', row.name);
+      let isStepping = false;
+      const commit = (): void => {
+        if (selectEl.value !== saved()) attempt(() => settings.update(changeFor(selectEl.value as Settings[K])));
+      };
+      selectEl.addEventListener('keydown', (event) => {
+        if (event.key === 'Enter') return commit();
+        isStepping = true;
+        window.setTimeout(() => (isStepping = false));
+      });
+      selectEl.addEventListener('change', () => isStepping || commit());
+      selectEl.addEventListener('blur', commit);
+      const unsubscribe = settings.subscribe((now, before) => now[key] !== before[key] && (selectEl.value = saved()));
+      return () => {
+        unsubscribe();
+        commit();
+      };
+    },
+  };
+}
 
 /** A row that picks an entry of secret storage and keeps only its id. */
 export function secretRow(
@@ -13,11 +55,12 @@ export function secretRow(
   return {
     ...row,
     render: (setting) => {
-      setting.addComponent((el) =>
-        new SecretComponent(app, el)
-          .setValue(settings.value[key])
-          .onChange((id) => attempt(() => settings.update({ [key]: id ?? '' }))),
-      );
+      const secret = new SecretComponent(app, setting.controlEl)
+        .setValue(settings.value[key])
+        .onChange((id) => attempt(() => settings.update({ [key]: id ?? '' })));
+      return settings.subscribe((now, before) => {
+        if (now[key] !== before[key]) secret.setValue(now[key]);
+      });
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { SettingDefinition, SettingDefinitionGroup } from 'obsidian';
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import { SAMPLE_RATE, wavOf } from '../../voice/audio';
-import { addressRow } from '../providers/text-rows';
+import { addressRow } from '../settings/text-rows';
 import type { Services } from '../services';
 import { secretRow, testRow } from '../settings/rows';
 
