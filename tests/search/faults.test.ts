@@ -24,6 +24,20 @@ async function tamper(key: string, change: (value: never) => unknown) {
   database.close();
 }
 
+/** The keys of the batches of notes, oldest first. */
+async function batchKeys() {
+  const database = await openDB(rig.database);
+  const keys = (await database.getAllKeys('files', IDBKeyRange.bound('notes/', 'notes/~'))) as string[];
+  database.close();
+  return keys.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+}
+
+async function tamperWithBatch(place: number, change: (batch: { notes: Uint8Array; lists: Uint8Array }) => object) {
+  await tamper((await batchKeys())[place], (batch: Parameters<typeof change>[0]) => ({ ...batch, ...change(batch) }));
+}
+
+const flipped = (bytes: Uint8Array) => bytes.map((byte, at) => (at === 100 ? byte ^ 1 : byte));
+
 async function expectVectorsFound() {
   expect((await rig.relatedPaths(ABOUT_VECTORS))[0]).toBe('Vector databases.md');
 }
@@ -44,18 +58,45 @@ describe('damaged storage', () => {
     expect(rig.notices).toEqual([FAULT_MESSAGES.damaged]);
   });
 
-  it('reads again only the notes of a damaged page, and embeds none', async () => {
+  it.each([
+    ['the merged batch', 0, 99],
+    ['a later batch', 1, 1],
+  ])('reads again only the notes of %s when it is damaged, and embeds none', async (_name, place, reads) => {
     await open(numbered(100));
-    await rig.restart(() => tamper('notes/1', (page: object) => ({ ...page, records: '[{"path":' })));
-    expect([rig.reads.length, model.sent.length]).toEqual([32, 0]);
+    rig.write('Log 7.md', 'The moon pulls the sea.');
+    await rig.search.whenCurrent();
+    model.sent.length = 0;
+    await rig.restart(() => tamperWithBatch(place, ({ notes }) => ({ notes: flipped(notes) })));
+    expect([rig.reads.length, model.sent.length]).toEqual([reads, 0]);
+    expect((await rig.relatedPaths('The moon pulls the sea.'))[0]).toBe('Log 7.md');
     expect(rig.notices).toEqual([FAULT_MESSAGES.damaged]);
+  });
+
+  it('makes damaged keyword lists again without reading a note', async () => {
+    await open();
+    const before = await rig.search.related({ text: ABOUT_VECTORS });
+    await rig.restart(() => tamperWithBatch(0, ({ lists }) => ({ lists: flipped(lists) })));
+    expect(await rig.search.related({ text: ABOUT_VECTORS })).toEqual(before);
+    expect([rig.reads, rig.notices]).toEqual([[], []]);
+  });
+
+  it('stores one small batch however often a note is saved, and merges when many have changed', async () => {
+    await open(numbered(100));
+    for (const word of ['one', 'two', 'three', 'four']) {
+      rig.write('Log 7.md', word);
+      await rig.search.whenCurrent();
+      expect(await batchKeys()).toHaveLength(2);
+    }
+    for (const n of [1, 2, 3]) rig.remove(`Log ${n}.md`);
+    await rig.search.whenCurrent();
+    expect(await batchKeys()).toHaveLength(1);
   });
 
   it('reads again, and says nothing, where another release analysed the notes', async () => {
     await open();
     await rig.restart(() => {
       rig.remove('Pets.md');
-      return tamper('notes/0', (page: object) => ({ ...page, analysis: -1 }));
+      return tamperWithBatch(0, () => ({ analysis: -1 }));
     });
     expect([rig.reads.length, model.sent.length, rig.notices.length]).toEqual([2, 0, 0]);
     const database = await openDB(rig.database);

@@ -38,7 +38,10 @@ async function answers({ search }: SearchRig) {
   await search.whenCurrent();
   const paths = await search.paths();
   const { notes, embedded } = search.status.value;
-  const queries = [...paths.map((path) => ({ path })), { text: WORDS.slice(0, 5).join(' ') }];
+  const queries = [
+    ...paths.filter((path) => !(path in BYSTANDERS)).map((path) => ({ path })),
+    { text: WORDS.slice(0, 5).join(' ') },
+  ];
   const related = await Promise.all(queries.map((query) => search.related(query)));
   const rounded = related.map((matches) => matches.map((match) => ({ ...match, score: match.score.toFixed(4) })));
   return { paths, notes, embedded, related: rounded };
@@ -56,13 +59,20 @@ async function expectAsFresh(rig: SearchRig) {
   }
 }
 
-it('answers as a fresh index would, whatever has happened to the vault', async () => {
+/** Among this many other notes, a few changes are stored beside the merged batch instead of being merged at once. */
+const BYSTANDERS = Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`Log ${n}.md`, `w${n} ${WORDS[n % 14]}`]));
+
+it.each([
+  ['a small vault', {}, 20],
+  ['a larger one', BYSTANDERS, 2],
+])('answers as a fresh index would, whatever has happened to %s', async (_name, files, numRuns) => {
   const history = fc.asyncProperty(fc.array(step, { minLength: 5, maxLength: 40, size: 'max' }), async (steps) => {
-    const rig = new SearchRig({}, new WordBagModel());
+    const rig = new SearchRig(files, new WordBagModel());
+    await rig.search.whenSearchable();
     for (const action of steps) await take(rig, action);
     await expectAsFresh(rig);
   });
-  await fc.assert(history, { seed: 5, numRuns: 25 });
+  await fc.assert(history, { seed: 5, numRuns });
 });
 
 it('recovers from a crash at any write', async () => {

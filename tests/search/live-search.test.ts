@@ -56,6 +56,28 @@ describe('following the vault', () => {
     expect(model.sent.map(({ title }) => title)).toEqual(['Pets', 'Bread', 'Vector databases']);
   });
 
+  it('embeds the first passage of every note before the second of any, and finds a note by it meanwhile', async () => {
+    const long = (n: number) => ['head', 'body', 'tail'].map((part) => `## ${part}\n\n${`${part}${n} `.repeat(140)}`);
+    const [asked, answered] = [gate(), gate()];
+    model = new WordBagModel();
+    model.before = () => model.sent.length === 16 && (asked.open(), answered.opened);
+    rig = new SearchRig(
+      Object.fromEntries(Array.from({ length: 16 }, (_, n) => [`N${n}.md`, long(n).join('\n')])),
+      model,
+    );
+    await asked.opened;
+    expect(model.sent.map(({ text }) => /\w+\d/.exec(text)?.[0])).toEqual(
+      Array.from({ length: 16 }, (_, n) => `head${15 - n}`),
+    );
+    model.before = () => undefined;
+    const [match] = await rig.search.related({ text: 'head3 head3 head3' });
+    expect([match.path, rig.search.status.value.embedded]).toEqual(['N3.md', 0]);
+    expect(match.evidence.similarity).toBeGreaterThan(0.5);
+    answered.open();
+    await rig.search.whenCurrent();
+    expect(rig.search.status.value.embedded).toBe(16);
+  });
+
   it('keeps one entry for a note whose name changes case, and none once it is deleted', async () => {
     await open({ ...NOTES, 'idea.md': ABOUT_VECTORS });
     rig.rename('idea.md', 'Idea.md');

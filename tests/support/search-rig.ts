@@ -3,7 +3,7 @@ import { expose, wrap } from 'comlink';
 import { deleteDB } from 'idb';
 import { randomUUID } from 'node:crypto';
 import type { EmbeddingInput } from '../../src/models/embedder';
-import { Engine } from '../../src/search/engine/engine';
+import { Engine, INDEX_VERSION } from '../../src/search/engine/engine';
 import type { EmbeddingModel, NoteSource } from '../../src/search/indexing/sources';
 import { LiveSearch } from '../../src/search/live-search';
 import { hashText } from '../../src/search/store/hash';
@@ -153,7 +153,7 @@ export class SearchRig {
       thread.stop();
       onDeath();
     };
-    const store = Store.open(this.database, die);
+    const store = Store.open(this.database, die, INDEX_VERSION);
     const ready = Promise.all([store, kernel]).then(async ([opened, module]) => {
       expose(await Engine.open(opened, module), port1);
       return { remote: wrap<Engine>(port2) };

@@ -1,6 +1,6 @@
 import type { EmbeddingInput } from '../../models/embedder';
 import { embeddingInputs } from '../ranking/analyse-note';
-import type { IndexedNote } from '../store/note-page';
+import type { StoredNote } from '../store/note-batch';
 import type { MeaningIndex } from './meaning-index';
 import type { NoteIndex } from './note-index';
 
@@ -22,24 +22,21 @@ export async function nextJobs(
   count: number,
   first?: string,
 ): Promise<EmbeddingJob[]> {
-  const chosen: IndexedNote[] = [];
-  let passages = 0;
-  for (const note of meaning.byUrgency(first)) {
-    if (notes.lost.has(note.path)) continue;
-    chosen.push(note);
-    passages += meaning.keysOf(note).filter((key) => !meaning.vectors.has(key)).length;
-    if (passages >= count) break;
+  const chosen = new Map<number, StoredNote>();
+  for (const { note, key } of meaning.byUrgency(notes.get(first ?? ''))) {
+    if (!notes.lost.has(note.path) && !chosen.has(key)) chosen.set(key, note);
+    if (chosen.size >= count) break;
   }
-  const jobs = (await Promise.all(chosen.map((note) => jobsOf(note, notes, meaning)))).flat();
-  return [...new Map(jobs.map((job) => [job.key, job])).values()].slice(0, count);
-}
-
-async function jobsOf(note: IndexedNote, notes: NoteIndex, meaning: MeaningIndex): Promise<EmbeddingJob[]> {
-  const { path, facts } = note;
-  const inputs = embeddingInputs(path, { facts, passages: await notes.passagesOf(path) }, meaning.space);
-  if (notes.get(path) !== note) return [];
-  return meaning.keysOf(note).flatMap((key, index) => {
-    const input = inputs[index];
-    return input && !meaning.vectors.has(key) ? { path, key, input, vector: meaning.remembered(key) } : [];
+  const inputs = new Map(
+    await Promise.all([...new Set(chosen.values())].map(async (note) => [note, await inputsOf(note)] as const)),
+  );
+  return [...chosen].flatMap(([key, note]) => {
+    const input = notes.get(note.path) === note && inputs.get(note)?.[meaning.keysOf(note).indexOf(key)];
+    return input ? { path: note.path, key, input, vector: meaning.remembered(key) } : [];
   });
+
+  async function inputsOf({ path, facts }: StoredNote): Promise<EmbeddingInput[]> {
+    const passages = await notes.passagesOf(path);
+    return notes.lost.has(path) ? [] : embeddingInputs(path, { facts, passages }, meaning.space);
+  }
 }

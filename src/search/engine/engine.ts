@@ -7,10 +7,13 @@ import { type KeyedVector, VectorStore } from '../vectors/vector-store';
 import { type EmbeddingJob, type KeyedInput, nextJobs } from './embedding-jobs';
 import { meaningGraph } from './meaning-graph';
 import { MeaningIndex, sweep, type VectorSpace } from './meaning-index';
-import { normalised, type NoteChange, NoteIndex, passageKey, type Sighting } from './note-index';
+import { type Census, normalised, type NoteChange, NoteIndex, passageKey, type Sighting } from './note-index';
 
 /** Below this share of notes with vectors, a map by meaning would leave too many of them out. */
 const EMBEDDED_SHARE_FOR_GRAPH = 0.8;
+
+/** Of the layout of the whole store. A release leaves a higher one alone. */
+export const INDEX_VERSION = 2;
 
 export type IndexFault = StoreFault | 'damaged' | 'resized';
 
@@ -69,16 +72,21 @@ export class Engine {
     return sightings.filter((sighting) => this.notes.isStale(sighting)).map(({ path }) => path);
   }
 
+  differences(census: Census): string[] {
+    return this.notes.differences(census);
+  }
+
   /** Returns before the changes are on disk, but lets the disk fall only one step behind. */
   async update(changes: readonly NoteChange[]): Promise<void> {
-    for (const change of changes) this.notes.apply(change);
+    this.notes.apply(changes);
     const previous = this.saving;
-    this.saving = this.notes.stored.save();
+    this.saving = this.store.save();
     await previous;
   }
 
   settle(): void {
-    this.notes.ranker.settle();
+    this.notes.settle();
+    void this.store.save();
   }
 
   save(): Promise<void> {
@@ -116,6 +124,7 @@ export class Engine {
   async sweep(now: number): Promise<void> {
     const meaning = await this.meaning();
     if (meaning) await sweep(this.store, meaning, now);
+    await meaning?.vectors.bundle();
     await this.store.save();
   }
 

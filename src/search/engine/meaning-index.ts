@@ -1,4 +1,5 @@
-import type { IndexedNote } from '../store/note-page';
+import { Multimap } from '../ranking/multimap';
+import type { StoredNote } from '../store/note-batch';
 import type { Store } from '../store/store';
 import type { KeyedVector, VectorStore } from '../vectors/vector-store';
 import { quantise, type Vector } from '../vectors/vector-table';
@@ -13,19 +14,18 @@ export interface VectorSpace {
 /** Ties notes to one model's vectors, and knows which notes still wait for theirs. */
 export class MeaningIndex {
   /** The notes that hold each passage. A vector outlives its last owner for a while, in case the note comes back. */
-  private readonly owners = new Map<number, string[]>();
+  private readonly owners = new Multimap<number, StoredNote>();
   private readonly missing = new Set<number>();
-  private readonly waiting = new Map<string, IndexedNote>();
-  /** The waiting notes, newest last. It may also hold some that no longer wait. */
-  private queue: IndexedNote[] = [];
-  private queueIsSorted = true;
+  private readonly waiting = new NewestFirst();
+  /** Those of the waiting notes whose first passage has no vector. */
+  private readonly bare = new NewestFirst();
   private readonly finished = new Set<string>();
   private readonly queryVectors = new Map<number, Float32Array>();
 
   constructor(
     readonly space: VectorSpace,
     readonly vectors: VectorStore,
-    notes: readonly IndexedNote[],
+    notes: readonly StoredNote[],
   ) {
     for (const note of notes) this.add(note);
   }
@@ -35,61 +35,53 @@ export class MeaningIndex {
     return { waiting: waiting.size, finished: finished.size, passages: owners.size, passagesLeft: missing.size };
   }
 
-  keysOf({ keys }: IndexedNote): readonly number[] {
-    return (this.space.englishOnly ? keys.english : undefined) ?? keys.anyLanguage;
+  keysOf(note: StoredNote): readonly number[] {
+    return this.space.englishOnly && !note.suitsEnglishModel ? [] : note.passageKeys;
   }
 
-  add(note: IndexedNote): void {
-    let waits = false;
-    for (const key of this.keysOf(note)) {
-      const owners = this.owners.get(key);
-      if (owners) owners.push(note.path);
-      else this.owners.set(key, [note.path]);
-      if (this.vectors.has(key)) continue;
+  add(note: StoredNote): void {
+    this.keysOf(note).forEach((key, index) => {
+      this.owners.add(key, note);
+      if (this.vectors.has(key)) return;
       this.missing.add(key);
-      waits = true;
-    }
-    if (!waits) return;
-    this.waiting.set(note.path, note);
-    this.queue.push(note);
-    this.queueIsSorted = false;
-    if (this.queue.length > 2 * this.waiting.size) this.queue = [...this.waiting.values()];
+      this.waiting.add(note);
+      if (index === 0) this.bare.add(note);
+    });
   }
 
-  remove(note: IndexedNote): void {
-    this.waiting.delete(note.path);
-    for (const key of new Set(this.keysOf(note))) {
-      const others = this.owners.get(key)?.filter((path) => path !== note.path) ?? [];
-      if (others.length > 0) this.owners.set(key, others);
-      else {
-        this.owners.delete(key);
-        this.missing.delete(key);
+  remove(note: StoredNote): void {
+    this.waiting.delete(note);
+    this.bare.delete(note);
+    for (const key of this.keysOf(note)) {
+      this.owners.remove(key, note);
+      if (this.owners.count(key) === 0) this.missing.delete(key);
+    }
+  }
+
+  /**
+   * The passages that wait for vectors: all of the `open` note, then the first of each note, so that soon every note
+   * can be found by meaning, and then the rest. Recently changed notes go first. A passage may come more than once.
+   */
+  *byUrgency(open?: StoredNote): Generator<{ note: StoredNote; key: number }> {
+    const stages = [
+      [open ? [open] : [], Infinity],
+      [this.bare, 1],
+      [this.waiting, Infinity],
+    ] as const;
+    for (const [notes, passages] of stages) {
+      for (const note of notes) {
+        for (const key of this.keysOf(note).slice(0, passages)) if (this.missing.has(key)) yield { note, key };
       }
-    }
-  }
-
-  /** The notes that wait for vectors: `first`, then the most recently changed. */
-  *byUrgency(first?: string): Generator<IndexedNote> {
-    const waits = (note: IndexedNote): boolean => this.waiting.get(note.path) === note;
-    if (!this.queueIsSorted) this.queue.sort((a, b) => a.mtime - b.mtime);
-    this.queueIsSorted = true;
-    this.queue.length = this.queue.findLastIndex(waits) + 1;
-    const open = this.waiting.get(first ?? '');
-    if (open) yield open;
-    for (let index = this.queue.length - 1; index >= 0; index--) {
-      const note = this.queue[index];
-      if (note && note !== open && waits(note)) yield note;
     }
   }
 
   async accept(vectors: readonly KeyedVector[]): Promise<void> {
     await this.vectors.add(vectors);
     for (const { key } of vectors) this.missing.delete(key);
-    for (const path of new Set(vectors.flatMap(({ key }) => this.owners.get(key) ?? []))) {
-      const note = this.waiting.get(path);
-      if (!note || this.keysOf(note).some((key) => this.missing.has(key))) continue;
-      this.waiting.delete(path);
-      this.finished.add(path);
+    for (const note of new Set(vectors.flatMap(({ key }) => this.owners.get(key)))) {
+      const firstMissing = this.keysOf(note).findIndex((key) => this.missing.has(key));
+      if (firstMissing !== 0) this.bare.delete(note);
+      if (firstMissing < 0 && this.waiting.delete(note)) this.finished.add(note.path);
     }
   }
 
@@ -111,19 +103,58 @@ export class MeaningIndex {
     return this.vectors.get(key) ?? (remembered && quantise(remembered));
   }
 
-  /** None while the note waits for any of them. */
-  vectorsOf(note: IndexedNote): Int8Array[] {
-    return this.waiting.has(note.path) ? [] : this.keysOf(note).flatMap((key) => this.vectors.get(key) ?? []);
+  /** Those of its passages, in order, as far as the first that has none yet. */
+  vectorsOf(note: StoredNote): Int8Array[] {
+    const vectors: Int8Array[] = [];
+    for (const key of this.keysOf(note)) {
+      const vector = this.vectors.get(key);
+      if (!vector) break;
+      vectors.push(vector);
+    }
+    return vectors;
   }
 
   /** The notes that hold the `count` nearest passages. */
   async nearest(query: Vector, count: number): Promise<string[]> {
-    const found = await this.vectors.nearest(query, count, (key) => this.owners.has(key));
-    return [...new Set(found.flatMap(({ key }) => this.owners.get(key) ?? []))];
+    const found = await this.vectors.nearest(query, count, (key) => this.owners.count(key) > 0);
+    return [...new Set(found.flatMap(({ key }) => this.owners.get(key).map(({ path }) => path)))];
   }
 
   unowned(): number[] {
-    return this.vectors.keys().filter((key) => !this.owners.has(key));
+    return this.vectors.keys().filter((key) => this.owners.count(key) === 0);
+  }
+}
+
+/** A set of notes that gives the most recently changed first. */
+class NewestFirst {
+  private readonly notes = new Set<StoredNote>();
+  /** Newest last. It may also hold notes that have left. */
+  private queue: StoredNote[] = [];
+  private isSorted = true;
+
+  get size(): number {
+    return this.notes.size;
+  }
+
+  add(note: StoredNote): void {
+    if (this.notes.has(note)) return;
+    this.notes.add(note);
+    if (this.queue.push(note) > 2 * this.size) this.queue = [...this.notes];
+    this.isSorted = false;
+  }
+
+  delete(note: StoredNote): boolean {
+    return this.notes.delete(note);
+  }
+
+  *[Symbol.iterator](): Generator<StoredNote> {
+    if (!this.isSorted) this.queue.sort((a, b) => a.mtime - b.mtime);
+    this.isSorted = true;
+    this.queue.length = this.queue.findLastIndex((note) => this.notes.has(note)) + 1;
+    for (let index = this.queue.length - 1; index >= 0; index--) {
+      const note = this.queue[index];
+      if (note && this.notes.has(note)) yield note;
+    }
   }
 }
 

@@ -1,18 +1,26 @@
 import type { EmbeddingInput } from '../../models/embedder';
 import { messageOf } from '../../text/messages';
-import { analyseNote, type Analysis, embeddingInputs } from '../ranking/analyse-note';
+import { analyseNote, embeddingInputs } from '../ranking/analyse-note';
 import { noteAt } from '../ranking/note';
 import { Ranker } from '../ranking/ranker';
 import { hashText } from '../store/hash';
-import { type IndexedNote, isIndexed, type PassageKeys, type Stamp, type StoredNote } from '../store/note-page';
+import type { Finding, Stamp, StoredNote } from '../store/note-batch';
 import type { Store } from '../store/store';
-import { StoredNotes } from '../store/stored-notes';
+import { type LoadedBatch, StoredNotes } from '../store/stored-notes';
 import type { MeaningIndex } from './meaning-index';
 
 /** A file as the vault has it. Without a stamp it is gone, or is not to be searched. */
 export interface Sighting {
   readonly path: string;
   readonly stamp?: Stamp;
+}
+
+/** All the files that are to be searched. One text and one array cross to a worker far faster than many objects. */
+export interface Census {
+  /** Each is followed by a zero. */
+  readonly paths: string;
+  /** A time and a size for each. */
+  readonly stamps: Float64Array;
 }
 
 export type NoteChange =
@@ -33,18 +41,17 @@ export class NoteIndex {
 
   static async load(store: Store): Promise<NoteIndex> {
     const index = new NoteIndex(new StoredNotes(store));
-    await index.stored.load((note) => index.enter(note));
-    index.ranker.settle();
+    await index.stored.load((batch) => index.enter(batch));
     return index;
   }
 
-  get(path: string): IndexedNote | undefined {
+  get(path: string): StoredNote | undefined {
     const note = this.stored.get(path);
-    return isIndexed(note) ? note : undefined;
+    return note?.isIndexed ? note : undefined;
   }
 
-  all(): IndexedNote[] {
-    return this.stored.all().filter(isIndexed);
+  all(): StoredNote[] {
+    return this.stored.all().filter((note) => note.isIndexed);
   }
 
   async passagesOf(path: string): Promise<readonly string[]> {
@@ -64,41 +71,71 @@ export class NoteIndex {
     return note?.mtime !== stamp?.mtime || note?.size !== stamp?.size;
   }
 
-  apply(change: NoteChange): void {
-    const old = this.get(change.path);
-    if (old) this.meaning?.remove(old);
-    this.skipped.delete(change.path);
-    this.lost.delete(change.path);
-    if (change.stamp) {
-      const { note, passages } = analysed(change);
-      this.stored.set(note, passages);
-      this.enter(note);
-    } else this.stored.delete(change.path);
-    if (old && !this.get(change.path)) this.ranker.delete(change.path);
+  /** The paths that differ from what is indexed, are new or are missing. */
+  differences({ paths, stamps }: Census): string[] {
+    const listed = paths.split('\0').slice(0, -1);
+    let known = 0;
+    const differing = listed.filter((path, index) => {
+      const note = this.stored.get(path);
+      if (note) known++;
+      return !note || note.mtime !== stamps[2 * index] || note.size !== stamps[2 * index + 1];
+    });
+    if (known === this.stored.size) return differing;
+    const present = new Set(listed);
+    return [...this.stored.all().flatMap(({ path }) => (present.has(path) ? [] : path)), ...differing];
   }
 
-  private enter(note: StoredNote): void {
-    if (isIndexed(note)) {
-      this.ranker.set(note);
-      this.meaning?.add(note);
-    } else this.skipped.set(note.path, note.reason);
+  /** Each path may come once. */
+  apply(changes: readonly NoteChange[]): void {
+    const findings = changes.filter(({ path, stamp }) => stamp ?? this.stored.get(path)).map(analysed);
+    if (findings.length > 0) this.stored.add(findings, (batch) => this.enter(batch));
+  }
+
+  /** After many changes, frees memory and makes the next start quick. */
+  settle(): void {
+    if (!this.stored.needsMerging) return;
+    const { notes, lists } = this.ranker.pack();
+    this.stored.merge(
+      notes.map(({ path }) => path),
+      lists,
+    );
+  }
+
+  private enter({ notes, lists }: LoadedBatch): void {
+    if (lists)
+      this.ranker.restore(
+        notes.filter((note) => note.isIndexed),
+        lists,
+      );
+    for (const note of notes) if (!lists || !note.isIndexed) this.replaceBy(note);
+  }
+
+  private replaceBy(note: StoredNote): void {
+    const { path, reason } = note;
+    const old = this.get(path);
+    if (old) this.meaning?.remove(old);
+    this.lost.delete(path);
+    if (reason === undefined) this.skipped.delete(path);
+    else this.skipped.set(path, reason);
+    if (!note.isIndexed) return this.ranker.delete(path);
+    this.ranker.set(note);
+    this.meaning?.add(note);
   }
 }
 
-function analysed(change: NoteChange & { stamp: Stamp }): { note: StoredNote; passages: readonly string[] } {
+function analysed(change: NoteChange): Finding & { passages?: readonly string[] } {
+  if (!('bytes' in change)) return change;
   const { path, stamp } = change;
-  const skip = (reason: string): { note: StoredNote; passages: [] } => ({
-    note: { path, ...stamp, reason },
-    passages: [],
-  });
-  if ('reason' in change) return skip(change.reason);
   const text = decodeNote(change.bytes);
-  if (text === undefined) return skip(NOT_UTF_8);
+  if (text === undefined) return { path, stamp, reason: NOT_UTF_8 };
   try {
-    const { facts, passages } = analyseNote(text);
-    return { note: { ...noteAt(path, facts), ...stamp, keys: passageKeys(path, { facts, passages }) }, passages };
+    const analysis = analyseNote(text);
+    // Both kinds of model are given the same passages, so a change of model reads no note.
+    const passageKeys = embeddingInputs(path, analysis, { englishOnly: false }).map(passageKey);
+    const suitsEnglishModel = embeddingInputs(path, analysis, { englishOnly: true }).length > 0;
+    return { ...noteAt(path, analysis.facts), stamp, passageKeys, suitsEnglishModel, passages: analysis.passages };
   } catch (error) {
-    return skip(`It could not be analysed: ${messageOf(error)}`);
+    return { path, stamp, reason: `It could not be analysed: ${messageOf(error)}` };
   }
 }
 
@@ -134,12 +171,4 @@ export function decodeNote(bytes: ArrayBuffer): string | undefined {
 
 export function passageKey({ title = '', text }: EmbeddingInput): number {
   return hashText(`${title}\n${text}`);
-}
-
-/** The keys for both kinds of model, so that a change of model reads no note. */
-function passageKeys(path: string, analysis: Analysis): PassageKeys {
-  const anyLanguage = embeddingInputs(path, analysis, { englishOnly: false }).map(passageKey);
-  const english = embeddingInputs(path, analysis, { englishOnly: true }).map(passageKey);
-  const same = english.length === anyLanguage.length && english.every((key, index) => key === anyLanguage[index]);
-  return same ? { anyLanguage } : { anyLanguage, english };
 }

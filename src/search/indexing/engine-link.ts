@@ -36,9 +36,14 @@ export class EngineLink implements Caller<Engine> {
     return this.state === 'failed';
   }
 
+  /** Resolves once there is an engine, which may still be loading, or once there will be none. */
+  async whenStarted(): Promise<void> {
+    if (this.state === 'waiting') await new Promise<void>((resolve) => this.waiters.push(resolve));
+  }
+
   async call<R>(work: (api: Remote<Engine>) => Promise<R>): Promise<R> {
     for (;;) {
-      if (this.state === 'waiting') await new Promise<void>((resolve) => this.waiters.push(resolve));
+      if (this.state === 'waiting') await this.whenStarted();
       if (this.state === 'failed') throw new Error(ENGINE_KEEPS_STOPPING);
       if (this.state === 'closed' || !this.thread) throw new Error('Search has been turned off.');
       try {

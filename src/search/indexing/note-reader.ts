@@ -1,12 +1,12 @@
 import { pacer } from '../../state/scheduling';
 import { messageOf } from '../../text/messages';
-import type { Engine } from '../engine/engine';
-import { MAX_NOTE_BYTES, type NoteChange, type Sighting, TOO_LARGE } from '../engine/note-index';
-import type { Caller } from '../threads/thread';
+import { type Census, MAX_NOTE_BYTES, type NoteChange, type Sighting, TOO_LARGE } from '../engine/note-index';
+import type { EngineLink } from './engine-link';
 import type { NoteSource } from './sources';
 
 /** Steps are small, so that neither the window nor a query waits for one. */
 const NOTES_PER_CHECK = 500;
+const NOTES_PER_SLICE = 32;
 const MS_PER_STEP = 10;
 const NOTES_PER_READ = 64;
 const BYTES_PER_READ = 128 * 1024;
@@ -22,7 +22,7 @@ export class NoteReader {
 
   constructor(
     private readonly vault: NoteSource,
-    private readonly engine: Caller<Engine>,
+    private readonly engine: EngineLink,
     private readonly onStep: () => Promise<void>,
   ) {}
 
@@ -47,27 +47,37 @@ export class NoteReader {
   async catchUp(): Promise<void> {
     this.done = 0;
     while (this.everything || this.unchecked.size > 0 || this.unread.size > 0) {
-      if (this.everything) await this.listAll();
+      if (this.everything) await this.compareAll();
       else if (this.unchecked.size > 0) await this.checkSome();
       else await this.readAll();
     }
-    if (this.done > NOTES_PER_READ) await this.engine.call((engine) => engine.settle());
+    await this.engine.call((engine) => engine.settle());
     await this.onStep();
   }
 
-  private async listAll(): Promise<void> {
+  /** The vault is listed while the engine loads. */
+  private async compareAll(): Promise<void> {
+    await this.engine.whenStarted();
     this.everything = false;
-    await this.checkLater(this.vault.paths());
-    await this.checkLater(await this.engine.call((engine) => engine.paths()));
+    this.unchecked.clear();
+    const census = await this.census();
+    const differing = await this.engine.call((engine) => engine.differences(census));
+    await inSlices(differing, (path) => this.unread.add(path));
     await this.onStep();
   }
 
-  private async checkLater(paths: readonly string[]): Promise<void> {
-    const pace = pacer();
-    for (let start = 0; start < paths.length; start += NOTES_PER_CHECK) {
-      for (const path of paths.slice(start, start + NOTES_PER_CHECK)) this.unchecked.add(path);
-      await pace();
-    }
+  private async census(): Promise<Census> {
+    const all = this.vault.paths();
+    const stamps = new Float64Array(all.length * 2);
+    const paths: string[] = [];
+    await inSlices(all, (path) => {
+      const stamp = this.vault.stampOf(path);
+      if (!stamp) return;
+      stamps[paths.length * 2] = stamp.mtime;
+      stamps[paths.length * 2 + 1] = stamp.size;
+      paths.push(path);
+    });
+    return { paths: [...paths, ''].join('\0'), stamps };
   }
 
   private async checkSome(): Promise<void> {
@@ -109,5 +119,13 @@ export class NoteReader {
     } catch (error) {
       return { path, stamp: { ...stamp, mtime: NEVER }, reason: `It could not be read: ${messageOf(error)}` };
     }
+  }
+}
+
+async function inSlices(paths: readonly string[], visit: (path: string) => void): Promise<void> {
+  const pace = pacer();
+  for (let start = 0; start < paths.length; start += NOTES_PER_SLICE) {
+    paths.slice(start, start + NOTES_PER_SLICE).forEach(visit);
+    await pace();
   }
 }

@@ -1,6 +1,6 @@
 import type { Embedder } from '../../models/embedder';
 import { pause } from '../../models/patience';
-import type { Stamp } from '../store/note-page';
+import type { Stamp } from '../store/note-batch';
 
 /** What the index needs of the vault. */
 export interface NoteSource {

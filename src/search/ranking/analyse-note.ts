@@ -11,13 +11,13 @@ import { findLinkSpots } from './link-spots';
 import { passagesOf } from './passages';
 
 /** Raised whenever the same Markdown would be analysed or embedded differently, so that stored results are redone. */
-export const ANALYSIS_VERSION = 7;
+export const ANALYSIS_VERSION = 8;
 
 const KEYWORDS_KEPT = 8;
 const DATE_KEYS = ['created', 'date created', 'creation date', 'date'];
 const DAY_MS = 86_400_000;
 
-/** What the ranker needs of a note. It does not depend on the note's path, and survives a structured clone. */
+/** What the ranker needs of a note. It does not depend on the note's path, and but for its terms is stored as JSON. */
 export interface NoteFacts {
   /** The prose as a sequence of terms, with a break after each passage. */
   readonly terms: Uint32Array;
@@ -33,7 +33,7 @@ export interface NoteFacts {
   /** Link targets as written, unresolved. */
   readonly links: readonly string[];
   /** Where the links stand among the terms. `linkSpotsIn` reads them. */
-  readonly linkSpots: ArrayLike<number>;
+  readonly linkSpots: readonly number[];
   /** A few much-used words, parted by spaces. */
   readonly keywords: string;
 }
@@ -58,11 +58,11 @@ export function analyseNote(markdown: string): Analysis {
     isZettel: readScalar(markdown, 'zettel') !== null,
     day: dayOfWriting(markdown),
     aliases: distinct([...aliasesOf(markdown), ...(title ? [title] : [])]),
-    title: detached(statedTitle(markdown, sections)),
+    title: statedTitle(markdown, sections),
     tags: distinct(tagsOf(markdown)),
     links,
     linkSpots: findLinkSpots(words, written, links),
-    keywords: detached(mostUsed(words, terms).join(' ')),
+    keywords: mostUsed(words, terms).join(' '),
   };
   return { facts, passages };
 }
@@ -91,12 +91,7 @@ function isToNote({ linkpath, external }: WrittenLink): boolean {
 }
 
 function distinct(names: readonly string[]): string[] {
-  return [...new Set(names.map((name) => detached(name.normalize('NFC'))))];
-}
-
-/** A copy of a piece of text. The piece itself would keep the whole note that it was cut from in memory. */
-function detached(text: string): string {
-  return [...text].join('');
+  return [...new Set(names.map((name) => name.normalize('NFC')))];
 }
 
 function mostUsed(words: readonly string[], terms: Uint32Array): string[] {

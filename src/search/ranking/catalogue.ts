@@ -1,5 +1,5 @@
 import { hashOf } from '../../text/terms';
-import { KeywordIndex } from './keyword-index';
+import { KeywordIndex, type KeywordLists } from './keyword-index';
 import { LinkGraph } from './link-graph';
 import { NameIndex } from './name-index';
 import type { Note } from './note';
@@ -13,6 +13,16 @@ export class Catalogue {
   readonly names = new NameIndex(this.keywords);
   readonly links = new LinkGraph();
   private sampled?: readonly string[];
+
+  /** Fills a new catalogue, and counts no term again. */
+  restore(notes: readonly Note[], lists: KeywordLists): void {
+    this.keywords.restore(notes, lists);
+    for (const note of notes) {
+      this.names.add(note);
+      this.links.add(note);
+      this.notes.set(note.path, note);
+    }
+  }
 
   set(note: Note): void {
     const old = this.notes.get(note.path);

@@ -1,6 +1,6 @@
 import { rarityAmong, saturated } from '../../text/rarity';
 import { byPath, type Note } from './note';
-import { Postings } from './postings';
+import { type PackedPostings, Postings } from './postings';
 import { Tally } from './tally';
 import { withRoom } from './term-numbers';
 
@@ -17,15 +17,32 @@ export interface Effort {
   readonly postings: number;
 }
 
+/** All that the index knows of its notes, in a form to store. */
+export interface KeywordLists extends PackedPostings {
+  readonly vocabulary: Int32Array;
+}
+
+/** The lists are packed anew when this share of their slots, and a few more, are those of changed notes. */
+const DEAD_SLOTS = { share: 0.125, least: 256 };
+
 /** Which notes use which terms. It holds no figure that another note's change would make stale. */
 export class KeywordIndex {
   readonly tally = new Tally();
   private readonly slots = new Map<Note, number>();
-  private readonly notes: (Note | undefined)[] = [];
-  private readonly postings = new Postings((slot) => this.notes[slot] !== undefined);
+  private notes: (Note | undefined)[] = [];
+  private postings = new Postings();
   private frequencies: Int32Array = new Int32Array(0);
   /** The inverse document frequency of whatever so many notes have. */
   rarity = rarityAmong(0);
+
+  /** Fills a new index with what `pack` gave. */
+  restore(notes: readonly Note[], { vocabulary, starts, entries }: KeywordLists): void {
+    this.seat(notes);
+    this.rarity = rarityAmong(notes.length);
+    this.tally.vocabulary.restore(vocabulary);
+    this.postings = new Postings({ starts, entries });
+    this.frequencies = new Int32Array(starts.length - 1).map((_, id) => (starts[id + 1] ?? 0) - (starts[id] ?? 0));
+  }
 
   add(note: Note): void {
     const slot = this.notes.push(note) - 1;
@@ -50,10 +67,16 @@ export class KeywordIndex {
     this.rarity = rarityAmong(this.slots.size);
     this.notes[slot] = undefined;
     for (const id of this.tally.of(note).ids) this.frequencies[id] = this.frequency(id) - 1;
+    if (this.notes.length > this.slots.size * (1 + DEAD_SLOTS.share) + DEAD_SLOTS.least) this.pack();
   }
 
-  pack(): void {
-    this.postings.pack();
+  /** Frees the room of removed notes. The lists' slots are places among the notes that it gives. */
+  pack(): { notes: readonly Note[]; lists: KeywordLists } {
+    const notes: Note[] = [];
+    const newSlots = Int32Array.from(this.notes, (note) => (note ? notes.push(note) - 1 : -1));
+    this.postings = this.postings.renumbered(newSlots, this.frequencies);
+    this.seat(notes);
+    return { notes, lists: { ...this.postings.packed, vocabulary: this.tally.vocabulary.table } };
   }
 
   idOf(term: number): number {
@@ -93,6 +116,11 @@ export class KeywordIndex {
   notesWith(id: number, otherId: number): Note[] {
     const notes = this.postings.slotsWith(id, otherId).map((slot) => this.notes[slot]);
     return notes.filter((note) => note !== undefined);
+  }
+
+  private seat(notes: readonly Note[]): void {
+    this.notes = [...notes];
+    notes.forEach((note, slot) => this.slots.set(note, slot));
   }
 
   private highest(totals: Float32Array, count: number): Note[] {

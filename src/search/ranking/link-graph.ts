@@ -1,23 +1,24 @@
+import { hashText } from '../store/hash';
 import { Multimap } from './multimap';
 import { byPath, folderOf, type Note } from './note';
 
 /** The links between notes. Targets are resolved on demand, so a link finds a note that is added later. */
 export class LinkGraph {
-  private readonly notesNamed = new Multimap<string, Note>();
-  private readonly linkersTo = new Multimap<string, Note>();
-  private readonly namesakes = new Map<string, Map<string, Note>>();
-  private readonly sharedSources = new Map<string, Multimap<Note | undefined, Note>>();
+  private readonly notesNamed = new Multimap<number, Note>();
+  private readonly linkersTo = new Multimap<number, Note>();
+  private readonly namesakes = new Map<number, Map<string, Note>>();
+  private readonly sharedSources = new Map<number, Multimap<Note | undefined, Note>>();
   private readonly neighbours = new Map<Note, readonly Note[]>();
 
   add(note: Note): void {
-    this.notesNamed.add(nameOf(note.path), note);
-    for (const link of note.facts.links) this.linkersTo.add(nameOf(link), note);
+    this.notesNamed.add(fileKeyOf(note), note);
+    for (const key of linkKeysOf(note)) this.linkersTo.add(key, note);
     this.forget();
   }
 
   remove(note: Note): void {
-    this.notesNamed.remove(nameOf(note.path), note);
-    for (const link of note.facts.links) this.linkersTo.remove(nameOf(link), note);
+    this.notesNamed.remove(fileKeyOf(note), note);
+    for (const key of linkKeysOf(note)) this.linkersTo.remove(key, note);
     this.forget();
   }
 
@@ -27,7 +28,7 @@ export class LinkGraph {
 
   /** The notes that link to this one. */
   sourcesOf(note: Note): Note[] {
-    const name = nameOf(note.path);
+    const name = fileKeyOf(note);
     if (this.notesNamed.count(name) === 1) return this.linkersTo.get(name);
     return remembered(this.sharedSources, name, () => this.sourcesByTarget(name)).get(note);
   }
@@ -40,7 +41,7 @@ export class LinkGraph {
     });
   }
 
-  private sourcesByTarget(name: string): Multimap<Note | undefined, Note> {
+  private sourcesByTarget(name: number): Multimap<Note | undefined, Note> {
     const sources = new Multimap<Note | undefined, Note>();
     for (const from of this.linkersTo.get(name)) {
       const links = from.facts.links.filter((link) => nameOf(link) === name);
@@ -95,6 +96,15 @@ function keyOf(path: string): string {
   return lower.endsWith('.md') ? lower.slice(0, -3) : lower;
 }
 
-function nameOf(path: string): string {
-  return keyOf(path.slice(path.lastIndexOf('/') + 1));
+/** The hash of a file's name, however a path or a link writes it. */
+function nameOf(path: string): number {
+  return hashText(keyOf(path.slice(path.lastIndexOf('/') + 1)));
+}
+
+export function fileKeyOf(note: Note): number {
+  return note.filing?.fileKey ?? nameOf(note.path);
+}
+
+export function linkKeysOf(note: Note): readonly number[] {
+  return note.filing?.linkKeys ?? note.facts.links.map(nameOf);
 }

@@ -2,6 +2,11 @@
 export class Multimap<Key, Value extends object> {
   private readonly values = new Map<Key, Value | Set<Value>>();
 
+  /** How many keys there are. */
+  get size(): number {
+    return this.values.size;
+  }
+
   add(key: Key, value: Value): void {
     const held = this.values.get(key);
     if (held instanceof Set) held.add(value);

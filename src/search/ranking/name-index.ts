@@ -24,23 +24,23 @@ export class NameIndex {
   constructor(private readonly keywords: KeywordIndex) {}
 
   add(note: Note): void {
-    for (const name of note.names) this.bearers.add(keyOf(name), note);
+    for (const key of nameKeysOf(note)) this.bearers.add(key, note);
   }
 
   remove(note: Note): void {
-    for (const name of note.names) this.bearers.remove(keyOf(name), note);
+    for (const key of nameKeysOf(note)) this.bearers.remove(key, note);
   }
 
   /** In order of first use. A name that is only a part of a longer one does not count. */
   namedIn(terms: Uint32Array): Naming[] {
-    const found = new Map<Name, Naming>();
+    const found = new Map<string, Naming>();
     let covered = 0;
     for (let at = 0; at < terms.length; at++) {
       const namings = this.longestAt(terms, at);
       const end = at + (namings[0]?.name.terms.length ?? 0);
       if (end <= covered) continue;
       covered = end;
-      for (const naming of namings) found.set(naming.name, naming);
+      for (const naming of namings) found.set(`${naming.note.path}/${naming.name.text}`, naming);
     }
     return [...found.values()];
   }
@@ -57,7 +57,10 @@ export class NameIndex {
     if (isOneWord) return { count: possible.length, few: possible };
     // A note's length picks the sample, since its place in the list depends on when it was added.
     const step = Math.ceil(possible.length / FEW_USERS);
-    const users = possible.filter(({ facts: { terms } }) => terms.length % step === 0 && holds(terms, name));
+    const users = possible.filter((note) => {
+      const { terms } = note.filing ?? note.facts;
+      return terms.length % step === 0 && holds(terms, name);
+    });
     return { count: users.length * step, few: step === 1 ? users : [] };
   }
 
@@ -92,6 +95,10 @@ export function holds(terms: Uint32Array, name: Name): boolean {
 function standsAt(terms: Uint32Array, at: number, name: Name): boolean {
   const matches = name.terms.every((term, i) => stemKey(term) === stemKey(terms[at + i] ?? 0));
   return matches && !terms.subarray(at, at + name.terms.length).every(isFiller);
+}
+
+export function nameKeysOf(note: Note): readonly number[] {
+  return note.filing?.nameKeys ?? note.names.map(keyOf);
 }
 
 function keyOf(name: Name): number {

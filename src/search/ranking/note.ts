@@ -14,6 +14,16 @@ export interface Note {
   readonly path: string;
   readonly facts: NoteFacts;
   readonly names: readonly Name[];
+  /** A stored note has these at hand, where its facts and names must first be unpacked. */
+  readonly filing?: Filing;
+}
+
+/** What the indexes need of every note. */
+export interface Filing {
+  readonly terms: Uint32Array;
+  readonly nameKeys: readonly number[];
+  readonly fileKey: number;
+  readonly linkKeys: readonly number[];
 }
 
 /** The time stamp that some people put before each title, and leave out when they name the note. */

@@ -4,6 +4,7 @@ import { Inquiry } from './candidates';
 import { Catalogue } from './catalogue';
 import { explain } from './explanation';
 import { keywordGraph, keywordsOf } from './keyword-graph';
+import type { KeywordLists } from './keyword-index';
 import { Meaning } from './meaning';
 import { namesUsedBy } from './name-use';
 import { type Note, noteAt } from './note';
@@ -44,9 +45,14 @@ export class Ranker {
     this.catalogue.delete(path);
   }
 
-  /** Frees memory after many changes. */
-  settle(): void {
-    this.catalogue.keywords.pack();
+  /** Fills a new ranker with what `pack` gave. */
+  restore(notes: readonly Note[], lists: KeywordLists): void {
+    this.catalogue.restore(notes, lists);
+  }
+
+  /** Frees memory after many changes, and gives the keyword lists to store. */
+  pack(): { notes: readonly Note[]; lists: KeywordLists } {
+    return this.catalogue.keywords.pack();
   }
 
   async related(query: RankingQuery, sources: Sources): Promise<Match[]> {

@@ -12,7 +12,13 @@ export function withRoom(array: Int32Array, length: number): Int32Array {
 export class TermNumbers {
   size = 0;
   /** Pairs of a term and its number, by open addressing. Number 0 marks a free pair. */
-  private table = new Int32Array(FIRST_SIZE);
+  table: Int32Array = new Int32Array(FIRST_SIZE);
+
+  /** Takes over the numbers of another's `table`. */
+  restore(table: Int32Array): void {
+    this.table = table.slice();
+    for (let at = 1; at < table.length; at += 2) this.size = Math.max(this.size, table[at] ?? 0);
+  }
 
   /** Gives a new term the next number. */
   idOf(term: number): number {

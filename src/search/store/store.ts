@@ -1,6 +1,5 @@
 import { type IDBPDatabase, openDB, unwrap } from 'idb';
 
-const STORE_VERSION = 1;
 const TABLE = 'files';
 /** Values are read a few at a time, because a phone runs out of memory on one large read. */
 const VALUES_PER_READ = 64;
@@ -25,10 +24,10 @@ export class Store {
   ) {}
 
   /** `onLost` is called when the database is wiped under us. */
-  static async open(name: string, onLost: () => void): Promise<Store> {
+  static async open(name: string, onLost: () => void, version = 1): Promise<Store> {
     try {
-      const database = await openDB(name, STORE_VERSION, {
-        upgrade: (created) => created.createObjectStore(TABLE),
+      const database = await openDB(name, version, {
+        upgrade: (opened, before) => before > 0 || opened.createObjectStore(TABLE),
         terminated: onLost,
         blocking: () => {
           database.close();
@@ -55,13 +54,13 @@ export class Store {
   }
 
   /** Visits every entry whose key starts with `prefix`. An unreadable value is given as undefined. */
-  async each(prefix: string, visit: (key: string, value: unknown) => void): Promise<void> {
+  async each(prefix: string, visit: (key: string, value: unknown) => void, atOnce = VALUES_PER_READ): Promise<void> {
     const keys = await this.keys(prefix);
-    let reading = this.read(keys.slice(0, VALUES_PER_READ));
-    for (let start = 0; start < keys.length; start += VALUES_PER_READ) {
-      const end = start + VALUES_PER_READ;
+    let reading = this.read(keys.slice(0, atOnce));
+    for (let start = 0; start < keys.length; start += atOnce) {
+      const end = start + atOnce;
       const values = await reading;
-      reading = this.read(keys.slice(end, end + VALUES_PER_READ));
+      reading = this.read(keys.slice(end, end + atOnce));
       keys.slice(start, end).forEach((key, index) => this.unsaved.has(key) || visit(key, values[index]));
     }
     for (const [key, value] of [...this.unsaved]) if (key.startsWith(prefix) && value !== DELETED) visit(key, value);

@@ -1,10 +1,14 @@
 import { type FileStorage, LocalIndex } from 'vectra/browser';
 import type { Store } from '../store/store';
-import { asVectraVector, decodeShard, type IndexCodec, type Shard, shardCodec } from './shard-codec';
+import { asVectraVector, decodeShard, encodeShard, type IndexCodec, type Shard, shardCodec } from './shard-codec';
 import { quantise, type Vector, VectorTable } from './vector-table';
 
 /** At 384 dimensions a shard stays under 64 KB, above which Chromium gives each value a file of its own. */
 const SHARD_SIZE = 160;
+
+/** Many small values load slowly, so shards that have settled are stored together. */
+const SHARDS_PER_BUNDLE = 64;
+const MOST_LOOSE_SHARDS = 16;
 
 export interface KeyedVector {
   readonly key: number;
@@ -27,16 +31,28 @@ export class VectorStore {
   private readonly rowOf = new Map<number, number>();
   /** The keys in each shard. Shard `s` has the rows from `s * SHARD_SIZE` on. */
   private readonly shards: Float64Array[] = [];
+  /** The shards that are stored on their own. Each stands in for its copy in a bundle. */
+  private readonly loose = new Set<number>();
+  private readonly folder: string;
+  private readonly bundles: string;
 
   private constructor(
     private readonly store: Store,
-    private readonly folder: string,
+    model: string,
     private readonly kernel: WebAssembly.Module | null,
-  ) {}
+  ) {
+    this.folder = `vectors/${encodeURIComponent(model)}`;
+    this.bundles = `bundles/${encodeURIComponent(model)}`;
+  }
 
   static async load(store: Store, model: string, kernel: WebAssembly.Module | null): Promise<VectorStore> {
-    const vectors = new VectorStore(store, `vectors/${encodeURIComponent(model)}`, kernel);
-    await store.each(`${vectors.folder}/`, (key, bytes) => vectors.adopt(key, bytes));
+    const vectors = new VectorStore(store, model, kernel);
+    const unsound: number[] = [];
+    const adoptBundle = (key: string, shards: unknown): unknown =>
+      vectors.adoptBundle(numberIn(key), shards) || unsound.push(numberIn(key));
+    await store.each(`${vectors.bundles}/`, adoptBundle, 1);
+    await store.each(`${vectors.folder}/`, (key, bytes) => vectors.adoptLoose(key, bytes));
+    for (const bundle of unsound) vectors.writeBundle(bundle);
     return vectors;
   }
 
@@ -81,8 +97,21 @@ export class VectorStore {
     }
   }
 
+  /** Stores shards together where many of them are loose. */
+  async bundle(): Promise<void> {
+    for (let bundle = 0; bundle * SHARDS_PER_BUNDLE < this.shards.length; bundle++) {
+      if (shardsOf(bundle).filter((shard) => this.loose.has(shard)).length <= MOST_LOOSE_SHARDS) continue;
+      this.writeBundle(bundle);
+      await this.store.save();
+    }
+  }
+
   clear(): void {
-    this.shards.forEach((_keys, shard) => this.store.delete(`${this.folder}/${shard}`));
+    for (const shard of this.loose) this.store.delete(`${this.folder}/${shard}`);
+    for (let bundle = 0; bundle * SHARDS_PER_BUNDLE < this.shards.length; bundle++) {
+      this.store.delete(`${this.bundles}/${bundle}`);
+    }
+    this.loose.clear();
     this.shards.length = 0;
     this.rowOf.clear();
     this.table = undefined;
@@ -109,7 +138,7 @@ export class VectorStore {
     // These three are all that vectra calls to read and change an index.
     const storage: Pick<FileStorage, 'pathExists' | 'readFile' | 'upsertFile'> = {
       pathExists: () => Promise.resolve(true),
-      readFile: (path) => this.store.get(path) as ReturnType<FileStorage['readFile']>,
+      readFile: () => Promise.resolve(this.bytesOf(shard)) as ReturnType<FileStorage['readFile']>,
       upsertFile: (path, bytes) => Promise.resolve(this.store.put(path, bytes)),
     };
     return new LocalIndex(this.folder, String(shard), storage as FileStorage, shardCodec as IndexCodec);
@@ -118,15 +147,45 @@ export class VectorStore {
   private async change(shard: number, edit: (index: LocalIndex) => Promise<unknown>): Promise<void> {
     const key = `${this.folder}/${shard}`;
     await edit(this.open(shard));
-    this.adopt(key, await this.store.get(key));
+    this.adoptLoose(key, await this.store.get(key));
   }
 
-  private adopt(key: string, bytes: unknown): void {
+  private bytesOf(shard: number): Uint8Array {
+    const items = Array.from(this.shards[shard] ?? [], (key, index) => {
+      const row = shard * SHARD_SIZE + index;
+      const vector = asVectraVector(this.table?.read(row) ?? []);
+      return { id: String(key), metadata: {}, vector, norm: this.table?.lengthAt(row) ?? 0 };
+    });
+    return encodeShard({ items });
+  }
+
+  private writeBundle(bundle: number): void {
+    const shards = shardsOf(bundle).filter((shard) => shard < this.shards.length);
+    this.store.put(
+      `${this.bundles}/${bundle}`,
+      shards.map((shard) => this.bytesOf(shard)),
+    );
+    for (const shard of shards) if (this.loose.delete(shard)) this.store.delete(`${this.folder}/${shard}`);
+  }
+
+  /** False if any of it is damaged. */
+  private adoptBundle(bundle: number, shards: unknown): boolean {
+    const all: unknown[] = Array.isArray(shards) ? shards : [undefined];
+    this.table?.reserve((bundle * SHARDS_PER_BUNDLE + all.length) * SHARD_SIZE);
+    return !all.map((bytes, index) => this.adopt(bundle * SHARDS_PER_BUNDLE + index, bytes)).includes(false);
+  }
+
+  private adoptLoose(key: string, bytes: unknown): void {
+    if (this.adopt(numberIn(key), bytes)) this.loose.add(numberIn(key));
+    else this.store.delete(key);
+  }
+
+  private adopt(number: number, bytes: unknown): boolean {
     const shard = decodeShard(bytes);
     const fits = shard && (shard.keys.length === 0 || shard.dimensions === (this.dimensions ?? shard.dimensions));
-    if (fits) return this.mirror(Number(key.slice(this.folder.length + 1)), shard);
-    this.damaged = true;
-    this.store.delete(key);
+    if (fits) this.mirror(number, shard);
+    else this.damaged = true;
+    return fits === true;
   }
 
   private mirror(shard: number, { dimensions, keys, lengths, values }: Shard): void {
@@ -141,4 +200,12 @@ export class VectorStore {
     this.table.write(start, values, lengths);
     keys.forEach((key, index) => this.rowOf.set(key, start + index));
   }
+}
+
+function numberIn(key: string): number {
+  return Number(key.slice(key.lastIndexOf('/') + 1));
+}
+
+function shardsOf(bundle: number): number[] {
+  return Array.from({ length: SHARDS_PER_BUNDLE }, (_, index) => bundle * SHARDS_PER_BUNDLE + index);
 }

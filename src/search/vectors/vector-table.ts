@@ -83,6 +83,11 @@ export class VectorTable {
     this.scales[row] = 0;
   }
 
+  lengthAt(row: number): number {
+    const scale = this.scales[row];
+    return scale ? 1 / scale : 0;
+  }
+
   /** A view, which holds only until the table next changes. */
   read(row: number): Int8Array {
     return new Int8Array(this.memory.buffer, this.addressOf(row), this.dimensions);

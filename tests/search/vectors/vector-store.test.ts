@@ -53,6 +53,31 @@ describe('the vector store', () => {
     expect(put.mock.calls.map(([, bytes]) => (bytes as Uint8Array).length)).toEqual([16 + 41 * (384 + 12)]);
   });
 
+  it('bundles many shards, and still takes changes and damage one shard at a time', async () => {
+    const { store, index } = await filled(randomVectors(160 * 17, 4));
+    const reloaded = async () => {
+      await store.save();
+      return VectorStore.load(store, 'model', await kernel);
+    };
+    const all = (vectors: VectorStore) =>
+      vectors
+        .keys()
+        .sort()
+        .map((key) => `${key}: ${vectors.get(key)}`);
+    await index.bundle();
+    expect(await store.keys('')).toEqual(['bundles/model/0']);
+    await index.delete([200]);
+    await index.add([{ key: -1, vector: new Float32Array(4).fill(1) }]);
+    expect(all(await reloaded())).toEqual(all(index));
+
+    const shards = (await store.get('bundles/model/0')) as Uint8Array[];
+    store.put('bundles/model/0', shards.with(5, shards[5].slice(4)));
+    const [damaged, mended] = [await reloaded(), await reloaded()];
+    expect([damaged.damaged, mended.damaged, mended.keys().length]).toEqual([true, false, 160 * 16]);
+    mended.clear();
+    expect((await reloaded()).keys()).toEqual([]);
+  });
+
   it('reuses the room of deleted vectors', async () => {
     const { store, index } = await filled(randomVectors(320, 8));
     await index.delete([1]);
