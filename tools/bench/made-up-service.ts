@@ -23,7 +23,7 @@ export interface MadeUpService {
 }
 
 /** An OpenAI-compatible server on loopback that gives each text a vector with no meaning, and each chat a long reply. */
-export async function startMadeUpService(): Promise<MadeUpService> {
+export async function startMadeUpService(port = 0): Promise<MadeUpService> {
   let embedded = 0;
   const server = createServer(async (request, response) => {
     const type = request.url?.endsWith('/embeddings') ? 'application/json' : 'text/event-stream';
@@ -34,7 +34,7 @@ export async function startMadeUpService(): Promise<MadeUpService> {
     embedded += input.length;
     response.end(JSON.stringify({ data: input.map((text, index) => ({ index, embedding: vectorOf(text) })) }));
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   const openaiAddress = `http://127.0.0.1:${(server.address() as AddressInfo).port}/v1`;
   return {
     settings: {
