@@ -1,6 +1,7 @@
 import { applyChanges, type Change, insertion } from './changes';
 import { BYTE_ORDER_MARK, lineBreakOf, lineStart, withPlainLines } from './lines';
 import { flowParts, layoutOf, type PropertyLayout, type WrittenProperty } from './property-syntax';
+import { rememberingLast } from './remember-last';
 
 export interface SplitNote {
   /** The lines between the two rules, or null when the note has no frontmatter. */
@@ -13,7 +14,7 @@ export interface SplitNote {
 
 export type PropertyValue = string | number | boolean | readonly string[];
 
-export function splitFrontmatter(text: string): SplitNote {
+export const splitFrontmatter = rememberingLast((text): SplitNote => {
   const top = text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const opening = /^\uFEFF?---[ \t]*\r?\n/.exec(text);
   const closingRule = /\n---[ \t]*(?:\r?\n|$)/g;
@@ -23,7 +24,9 @@ export function splitFrontmatter(text: string): SplitNote {
   if (!closing) return { yaml: null, yamlStart: top, body: text.slice(top), bodyStart: top };
   const bodyStart = closing.index + closing[0].length;
   return { yaml: text.slice(yamlStart, closing.index + 1), yamlStart, body: text.slice(bodyStart), bodyStart };
-}
+});
+
+const inLowerCase = rememberingLast((yaml) => yaml.toLowerCase());
 
 export function hasProperty(text: string, key: string): boolean {
   return writtenValue(text, key) !== undefined;
@@ -31,12 +34,14 @@ export function hasProperty(text: string, key: string): boolean {
 
 /** A property as text, or null when it is absent or empty. Broken YAML near it does no harm. */
 export function readScalar(text: string, key: string): string | null {
-  return scalarValue(writtenValue(text, key) ?? '') || null;
+  const written = writtenValue(text, key);
+  return (written && scalarValue(written)) || null;
 }
 
 /** A property as a list, however it is written: as lines, in brackets, or as one text with commas. */
 export function readList(text: string, key: string): string[] {
-  return listItems(writtenValue(text, key) ?? '');
+  const written = writtenValue(text, key);
+  return written ? listItems(written) : [];
 }
 
 export function aliasesOf(text: string): string[] {
@@ -95,7 +100,7 @@ export function removeProperty(text: string, key: string): string {
 
 function writtenValue(text: string, key: string): string | undefined {
   const { yaml } = splitFrontmatter(text);
-  if (!yaml?.toLowerCase().includes(key.toLowerCase())) return undefined;
+  if (!yaml || !inLowerCase(yaml).includes(key.toLowerCase())) return undefined;
   const property = propertyIn(layoutOf(yaml), key);
   return property && yaml.slice(property.valueStart, property.end);
 }

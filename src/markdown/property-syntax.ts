@@ -1,4 +1,5 @@
 import { nextLine, type Range } from './lines';
+import { rememberingLast } from './remember-last';
 
 /** Where a top-level property is written. Among lines it takes whole lines, and in braces it stops before its comma. */
 export interface WrittenProperty extends Range {
@@ -21,14 +22,14 @@ const BRACED_KEY = /^(?:"([^"]*)"|'([^']*)'|([^:]+))\s*:/;
 const FLOW_TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|#.*|[[\]{},:]|[^\s[\]{},:]+/g;
 
 /** Finds the properties without parsing their values, so that a fault in one does not hide the others. */
-export function layoutOf(yaml: string): PropertyLayout {
+export const layoutOf = rememberingLast((yaml): PropertyLayout => {
   const first = FIRST_MARK.exec(yaml);
   const indent = first?.[1] ?? '';
   const brace = (first?.index ?? 0) + indent.length;
   // Two braces open a template's placeholder.
   if (yaml[brace] !== '{' || yaml[brace + 1] === '{') return { properties: lineProperties(yaml, indent), indent };
   return { properties: bracedProperties(yaml, brace), indent, insideBraces: brace + 1 };
-}
+});
 
 /** What the commas part, inside the bracket or brace at `open`. Space and comments round each part are left out. */
 export function flowParts(text: string, open: number): Range[] {

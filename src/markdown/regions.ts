@@ -1,5 +1,6 @@
 import { lineEnd, nextLine, type Range } from './lines';
 import { splitFrontmatter } from './frontmatter';
+import { rememberingLast } from './remember-last';
 
 export type { Range };
 
@@ -29,6 +30,12 @@ const OPENER = /\n|\\[^\r\n]|`+|\$\$?|%%|<|!?\[|#|:\/\/|www\.|data:/g;
 
 /** The regions of a note in order, found in linear time. Only a heading holds others, which then follow it. */
 export function regionsOf(text: string): Region[] {
+  return [...lastRegions(text)];
+}
+
+const lastRegions = rememberingLast(findRegions);
+
+function findRegions(text: string): readonly Region[] {
   const { yaml, bodyStart } = splitFrontmatter(text);
   const regions: Region[] = yaml === null ? [] : [{ kind: 'frontmatter', start: 0, end: bodyStart }];
   const ahead = new Lookahead(text);
@@ -54,11 +61,12 @@ export function regionsOf(text: string): Region[] {
 
 /** The regions, and after a `%%` comment those inside it, since Obsidian indexes its tags and links. */
 export function indexedRegions(text: string): Region[] {
+  if (!text.includes('%%')) return regionsOf(text);
   return regionsOf(text).flatMap((region) => {
     if (region.kind !== 'comment' || text[region.start] !== '%') return region;
     const inside = text.slice(region.start + 2, region.unclosed ? region.end : region.end - 2);
     // Two characters stand for the marks, so that the offsets hold and no block can begin.
-    const inner = regionsOf(`. ${inside}`);
+    const inner = findRegions(`. ${inside}`);
     return [
       region,
       ...inner.map(({ kind, start, end }) => ({ kind, start: region.start + start, end: region.start + end })),

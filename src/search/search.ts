@@ -62,6 +62,8 @@ export interface IndexStatus {
   /** How far the phase has come, from 0 to 1. */
   readonly progress: number;
   readonly secondsLeft?: number;
+  /** Every note can be found by meaning, and the later passages of long ones are being embedded. */
+  readonly refining?: boolean;
   readonly notes: number;
   readonly embedded: number;
   readonly embeddedThisRun: number;

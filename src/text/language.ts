@@ -103,6 +103,11 @@ export type Language = keyof typeof STOP_WORDS;
 
 const LANGUAGES = Object.keys(STOP_WORDS) as Language[];
 
+/** The languages that write a to z. Russian text is full of names and terms in those letters. */
+const PLAIN_SPELLERS = ['ru', ...Object.keys(OWN_LETTERS)].reduce(
+  (bits, language) => bits | bitOf(language as Language),
+  0,
+);
 const NOT_RUSSIAN = /[іїєґўјљњћџѓќѕәғқңөұүһ]|ъ[^еёюя]/;
 const SAMPLE_LENGTH = 2000;
 const LEAST_SHARE = { stopWords: 0.15, kana: 0.1, han: 0.3 };
@@ -123,13 +128,13 @@ export function stopLanguages(word: string): number {
 
 /** One bit for each of `LANGUAGES` whose letters can spell the word. */
 export function spellingLanguages(word: string): number {
+  if (/^[a-z\d]*$/.test(word)) return PLAIN_SPELLERS;
   if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(word)) return bitOf('ja');
   if (/\p{sc=Han}/u.test(word)) return bitOf('ja') | bitOf('zh');
   if (/\p{sc=Cyrillic}/u.test(word)) return NOT_RUSSIAN.test(word) ? 0 : bitOf('ru');
   const others = [...word.replace(/[a-z\d]/g, '')];
   const fitting = Object.entries(OWN_LETTERS).filter(([, own]) => others.every((letter) => own.includes(letter)));
-  // Russian text is full of names and terms in Latin letters.
-  return fitting.reduce((bits, [language]) => bits | bitOf(language as Language), others.length > 0 ? 0 : bitOf('ru'));
+  return fitting.reduce((bits, [language]) => bits | bitOf(language as Language), 0);
 }
 
 /** What a word shows of the language that it is in. */

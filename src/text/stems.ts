@@ -23,6 +23,7 @@ export function nameFormOf(word: string): string {
 }
 
 function unaccented(word: string): string {
+  if (!/[^a-z\d\u4e00-\u9fff]/.test(word)) return word;
   return word.normalize('NFD').replace(ACCENTS, '').replaceAll('ß', 'ss');
 }
 

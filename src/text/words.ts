@@ -26,24 +26,40 @@ let segmenter: Intl.Segmenter | undefined;
 /** The words of a text in any script, in lower case and one Unicode form. Apostrophes and hyphens part words. */
 export function wordsOf(text: string): string[] {
   if (!BEYOND_ASCII.test(text)) return text.toLowerCase().match(ASCII_RUN) ?? [];
-  if (UNSPACED.test(text)) return locateWords(text).map(({ word }) => word);
-  return (text.match(RUN) ?? []).map(normalised);
+  const runs = text.match(RUN) ?? [];
+  if (!UNSPACED.test(text)) return runs.map(normalised);
+  const words: string[] = [];
+  splitRuns(runs, (written) => words.push(normalised(written)));
+  return words;
 }
 
 /** The same words, each with its place in `text`. */
 export function locateWords(text: string): Word[] {
-  const runs = Array.from(text.matchAll(RUN), ({ 0: run, index }) => ({ run, index, isSplit: isUnspaced(run) }));
-  // Each call of the segmenter costs as much as many words do, so all runs go through it together.
-  const parts = segments(runs.flatMap(({ run, isSplit }) => (isSplit ? run : [])).join('\n'));
+  const runs = [...text.matchAll(RUN)];
   const words: Word[] = [];
-  let next = 0;
-  for (const { run, index, isSplit } of runs) {
-    for (let from = index; from < index + run.length;) {
-      const written = (isSplit && parts[next++]) || run;
-      words.push({ word: normalised(written), from, to: (from += written.length) });
-    }
-  }
+  splitRuns(
+    runs.map(([run]) => run),
+    (written, run, offset) => {
+      const from = (runs[run]?.index ?? 0) + offset;
+      words.push({ word: normalised(written), from, to: from + written.length });
+    },
+  );
   return words;
+}
+
+/** Visits each word, with the number of its run of letters and its place in that run. */
+function splitRuns(runs: readonly string[], visit: (written: string, run: number, offset: number) => void): void {
+  const isSplit = runs.map(isUnspaced);
+  // Each call of the segmenter costs as much as many words do, so all runs go through it together.
+  const parts = segments(runs.filter((_, run) => isSplit[run]).join('\n'));
+  let next = 0;
+  runs.forEach((letters, run) => {
+    for (let offset = 0; offset < letters.length;) {
+      const written = (isSplit[run] && parts[next++]) || letters;
+      visit(written, run, offset);
+      offset += written.length;
+    }
+  });
 }
 
 /** The words with their case and place, as a reader counts them: "don't" is one. So is whatever `joiners` parts. */

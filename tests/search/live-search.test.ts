@@ -71,7 +71,8 @@ describe('following the vault', () => {
     );
     model.before = () => undefined;
     const [match] = await rig.search.related({ text: 'head3 head3 head3' });
-    expect([match.path, rig.search.status.value.embedded]).toEqual(['N3.md', 0]);
+    expect(match.path).toBe('N3.md');
+    expect(rig.search.status.value).toMatchObject({ embedded: 0, refining: true });
     expect(match.evidence.similarity).toBeGreaterThan(0.5);
     answered.open();
     await rig.search.whenCurrent();

@@ -1,8 +1,7 @@
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Driver } from '../host/driver';
-import { ROOT } from '../places';
 import { duration, median, megabytes, quantile, repeated, rounded, type Row } from './figures';
 import { startMadeUpService } from './made-up-service';
 import { residentBytes, type Start, start, withVault } from './plugin-run';
@@ -11,7 +10,7 @@ import { multiplied, type Note, probeOf, vaultOf } from './vault';
 const [SMALL, LARGE] = [5000, 50_000];
 const QUERIES = 200;
 const EDITS = 15;
-const LIMITS = { query: 50, load: 100, restart: 3000, memory: 300e6, bundle: 5e6, growth: 12, flat: 1.5 };
+const LIMITS = { query: 50, restart: 1000, memory: 200e6, growth: 12, flat: 1.5 };
 
 interface ScaleFigures {
   readonly fresh: Start;
@@ -73,46 +72,42 @@ async function measure(notes: readonly Note[]): Promise<ScaleFigures> {
   }
 }
 
-/** The built plugin on a small and a large vault of real text, with made-up vectors. */
-export async function* scaleRows(source: readonly Note[]): AsyncGenerator<Row> {
-  const small = await measure(multiplied(source, SMALL));
-  const large = await measure(multiplied(source, LARGE));
-  const both = (what: string, pick: (figures: ScaleFigures) => number, show = duration): Row => ({
+/** Each row has a figure for each size of vault. */
+async function* rowsAt(source: readonly Note[], sizes: readonly number[]): AsyncGenerator<Row> {
+  const runs = await repeated(sizes.length, (run) => measure(multiplied(source, sizes[run] ?? 0)));
+  type Pick = (figures: ScaleFigures) => number;
+  const each = (what: string, pick: Pick, show = duration): Row => ({
     what,
-    measured: `${show(pick(small))} / ${show(pick(large))}`,
+    measured: runs.map((run) => show(pick(run))).join(' / '),
   });
-  const under = (what: string, pick: (figures: ScaleFigures) => number, limit: number, show = duration): Row => ({
-    ...both(what, pick, show),
+  const under = (what: string, pick: Pick, limit: number, show = duration): Row => ({
+    ...each(what, pick, show),
     target: `under ${show(limit)}`,
-    met: Math.max(pick(small), pick(large)) < limit,
+    met: runs.every((run) => pick(run) < limit),
   });
-  const none = (what: string, pick: (figures: ScaleFigures) => number): Row => ({
-    ...under(what, pick, 1, rounded),
-    target: 'none',
-  });
-
-  yield both('Passages in 5,000 / 50,000 notes', ({ passages }) => passages, rounded);
-  const slowerLoad = ({ fresh, restart }: ScaleFigures): Start => (fresh.load > restart.load ? fresh : restart);
-  yield under('Evaluate `main.js` and run `onload`', (figures) => slowerLoad(figures).load, LIMITS.load);
-  yield both('Of which waiting for the stand-in’s files', (figures) => slowerLoad(figures).waiting);
-  yield {
-    ...both('First index, vectors included', ({ fresh }) => fresh.results),
-    target: 'about 10× at most',
-    met: large.fresh.results < small.fresh.results * LIMITS.growth,
+  const none = (what: string, pick: Pick): Row => ({ ...under(what, pick, 1, rounded), target: 'none' });
+  const growing = (what: string, pick: Pick, target: string, times: number): Row => {
+    const [small = 0, large] = runs.map(pick);
+    return large === undefined ? each(what, pick) : { ...each(what, pick), target, met: large < small * times };
   };
-  yield none(
-    'Tasks over 50 ms while indexing',
-    ({ fresh, restart }) => fresh.longTasks.length + restart.longTasks.length,
-  );
+
+  yield each(`Passages in ${sizes.map(rounded).join(' / ')} notes`, ({ passages }) => passages, rounded);
+  yield growing('First index, vectors included', ({ fresh }) => fresh.results, 'about 10× at most', LIMITS.growth);
+  yield none('Tasks over 50 ms while indexing', ({ fresh }) => fresh.longTasks.length);
   yield under('Restart, to results', ({ restart }) => restart.results, LIMITS.restart);
+  yield none('Tasks over 50 ms at a restart', ({ restart }) => restart.longTasks.length);
   yield none('Notes read and passages embedded at a restart', ({ reads, embeds }) => reads + embeds);
   yield under('Whole `related` query, p95', ({ query }) => query, LIMITS.query);
-  yield {
-    ...both('Read, analyse, embed and save one changed note', ({ save }) => save),
-    target: 'flat',
-    met: large.save < small.save * LIMITS.flat,
-  };
+  yield growing('Read, analyse, embed and save one changed note', ({ save }) => save, 'flat', LIMITS.flat);
   yield under('Memory, without the model', ({ memory }) => memory, LIMITS.memory, megabytes);
-  const { size } = statSync(join(ROOT, 'main.js'));
-  yield { what: '`main.js`', measured: megabytes(size), target: 'under 5 MB', met: size < LIMITS.bundle };
+}
+
+/** The built plugin on a small and a large vault of real text, with made-up vectors. */
+export function scaleRows(source: readonly Note[]): AsyncGenerator<Row> {
+  return rowsAt(source, [SMALL, LARGE]);
+}
+
+/** The large vault alone. */
+export function restartRows(source: readonly Note[]): AsyncGenerator<Row> {
+  return rowsAt(source, [LARGE]);
 }

@@ -21,6 +21,8 @@ export interface Summary {
   readonly notes: number;
   readonly embedded: number;
   readonly embeddedThisRun: number;
+  /** Every note has a vector for its first passage at least. */
+  readonly covered: boolean;
   readonly passages: number;
   readonly passagesLeft: number;
   readonly failed: readonly { readonly path: string; readonly reason: string }[];
@@ -49,12 +51,13 @@ export class Engine {
   summary(): Summary {
     const { stored, skipped, lost, meaning } = this.notes;
     const notes = stored.size - skipped.size;
-    const { waiting = notes, finished = 0, passages = 0, passagesLeft = 0 } = meaning?.counts ?? {};
+    const { waiting = notes, bare = notes, finished = 0, passages = 0, passagesLeft = 0 } = meaning?.counts ?? {};
     const damaged = stored.damaged || meaning?.vectors.damaged || lost.size > 0;
     return {
       notes,
       embedded: notes - waiting,
       embeddedThisRun: finished,
+      covered: bare === 0,
       passages,
       passagesLeft,
       failed: [...skipped].map(([path, reason]) => ({ path, reason })),

@@ -30,9 +30,15 @@ export class MeaningIndex {
     for (const note of notes) this.add(note);
   }
 
-  get counts(): { waiting: number; finished: number; passages: number; passagesLeft: number } {
-    const { waiting, finished, owners, missing } = this;
-    return { waiting: waiting.size, finished: finished.size, passages: owners.size, passagesLeft: missing.size };
+  get counts(): { waiting: number; bare: number; finished: number; passages: number; passagesLeft: number } {
+    const { waiting, bare, finished, owners, missing } = this;
+    return {
+      waiting: waiting.size,
+      bare: bare.size,
+      finished: finished.size,
+      passages: owners.size,
+      passagesLeft: missing.size,
+    };
   }
 
   keysOf(note: StoredNote): readonly number[] {

@@ -141,6 +141,7 @@ function analysed(change: NoteChange): Finding & { passages?: readonly string[] 
 
 const LIMIT_MEGABYTES = 4;
 const MOST_ZEROS = 0.1;
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
 
 export const MAX_NOTE_BYTES = LIMIT_MEGABYTES * 1024 * 1024;
 export const TOO_LARGE = `It is larger than ${LIMIT_MEGABYTES} MB. Split it to have it searched.`;
@@ -162,7 +163,7 @@ export function normalised(text: string): string {
  */
 export function decodeNote(bytes: ArrayBuffer): string | undefined {
   try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    const text = UTF_8.decode(bytes);
     return text.split('\0').length - 1 > text.length * MOST_ZEROS ? undefined : normalised(text);
   } catch {
     return undefined;

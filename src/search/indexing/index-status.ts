@@ -32,7 +32,7 @@ export function statusOf(
   { queue, paused, problem, chore }: EmbeddingControl,
 ): IndexStatus {
   if (!summary) return STARTING;
-  const { notes, embedded, embeddedThisRun, failed, passages, passagesLeft, faults } = summary;
+  const { notes, embedded, embeddedThisRun, failed, covered, passages, passagesLeft, faults } = summary;
   const fault = LASTING_FAULTS.find((lasting) => faults.includes(lasting));
   const status = { notes, embedded, embeddedThisRun, failed, problem: problem ?? (fault && FAULT_MESSAGES[fault]) };
   const progress = 1 - passagesLeft / (passages || 1);
@@ -41,5 +41,6 @@ export function statusOf(
   if (reading !== undefined) return { ...status, phase: 'reading', progress: reading };
   if (queue && paused) return { ...status, phase: 'paused', progress };
   if (!queue || !chore.isRunning) return { ...status, phase: 'current', progress: 1 };
-  return { ...status, phase: 'embedding', progress, secondsLeft: queue.timeLeft.seconds(passagesLeft) };
+  const refining = covered && passagesLeft > 0;
+  return { ...status, phase: 'embedding', progress, refining, secondsLeft: queue.timeLeft.seconds(passagesLeft) };
 }

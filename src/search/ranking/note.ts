@@ -36,7 +36,8 @@ const DATE = /(?:^|\D)(?:19|20)\d\d[-_.]?(?:[01]\d[-_.]?[0-3]\d|W[0-5]\d)(?!\d)/
 
 export function noteAt(path: string, facts: NoteFacts): Note {
   const names: Name[] = [];
-  for (const text of [shownTitle(path, facts.title).replace(LEADING_ID, ''), ...facts.aliases.slice(0, MOST_ALIASES)]) {
+  const title = shownTitle(path, facts.title).replace(LEADING_ID, '');
+  for (const text of new Set([title, ...facts.aliases.slice(0, MOST_ALIASES)])) {
     if (PLACEHOLDER.test(text.normalize('NFC'))) continue;
     const terms = Array.from(termsOf(text));
     if (!terms.every(isFiller) && !names.some((name) => isSame(name.terms, terms))) names.push({ text, terms });

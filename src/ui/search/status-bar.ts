@@ -46,7 +46,7 @@ function timeLeft(seconds: number): string {
 }
 
 /** What the index is doing, in a few words. */
-export function statusText({ phase, progress, secondsLeft, notes, embedded }: IndexStatus): string {
+export function statusText({ phase, progress, secondsLeft, refining, notes, embedded }: IndexStatus): string {
   const percent = `${Math.floor(progress * 100)}%`;
   switch (phase) {
     case 'starting':
@@ -56,7 +56,7 @@ export function statusText({ phase, progress, secondsLeft, notes, embedded }: In
     case 'downloading':
       return progress < 1 ? `Downloading the model ${percent}` : 'Starting the model';
     case 'embedding':
-      return `Embedding notes ${percent}${secondsLeft === undefined ? '' : `, ${timeLeft(secondsLeft)}`}`;
+      return `Embedding ${refining ? 'the rest of long notes' : 'notes'} ${percent}${secondsLeft === undefined ? '' : `, ${timeLeft(secondsLeft)}`}`;
     case 'paused':
       return progress < 1 ? `Embedding paused at ${percent}` : 'Embedding paused';
     case 'current':

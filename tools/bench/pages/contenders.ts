@@ -26,6 +26,7 @@ async function ours(): Promise<Contender> {
   return {
     async add(vectors, first) {
       await index.add(vectors.map((vector, offset) => ({ key: first + offset, vector })));
+      await index.bundle();
       await store.save();
       if (store.fault) throw new Error(`The store is ${store.fault}.`);
     },
@@ -33,7 +34,7 @@ async function ours(): Promise<Contender> {
     nearest: async (query, count) => (await index.nearest(query, count, () => true)).map(({ key }) => key),
     async storedBytes() {
       let bytes = 0;
-      await store.each('', (_key, value) => (bytes += (value as Uint8Array).length));
+      await store.each('', (_key, value) => [value].flat().forEach((shard) => (bytes += (shard as Uint8Array).length)));
       return bytes;
     },
   };
