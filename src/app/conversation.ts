@@ -1,11 +1,23 @@
-import { askModel } from '../interview/ask-model';
-import { askGuide } from '../interview/guide/ask-guide';
+import { currentThread, freeThreadId, type Interview, type PlanThread } from '../interview/interview';
 import type { InterviewFile } from '../interview/interview-file';
-import { withAnswer, withDraft, withQuestion, withStatus, withUsage } from '../interview/interview-note';
-import { type InterviewerTurn, type PassageSearch, safeReply, turnContext } from '../interview/turn-context';
+import {
+  inCurrentFormat,
+  readInterview,
+  withAnswer,
+  withDraft,
+  withParagraphIds,
+  withQuestion,
+  withStatus,
+  withUsage,
+} from '../interview/interview-note';
+import { nextTurn } from '../interview/next-turn';
+import { withThreads } from '../interview/plan-block';
+import { newlyDone } from '../interview/progress';
+import { type InterviewerTurn, type PassageSearch, safeReply } from '../interview/turn-context';
 import type { ChatModel } from '../models/chat';
 import { Observable } from '../state/observable';
 import { messageOf } from '../text/messages';
+import type { DistillOptions } from './distiller';
 import { finishInterview, type Synthesiser } from './finish';
 import type { Gate } from './gate';
 import { Run, type Runs } from './run';
@@ -20,6 +32,8 @@ export interface ConversationParts {
   readonly runs: Runs;
   /** Null when the user chose the built-in guide. */
   readonly model: () => ChatModel | null;
+  /** The other interviews on this one's topic, less any that are excluded. */
+  readonly earlier: () => Promise<Interview[]>;
   readonly appLanguage: string;
 }
 
@@ -79,26 +93,57 @@ export class Conversation {
     }
   }
 
-  /** Gets and saves the next question. A failure shows in `activity`. */
-  async ask(): Promise<void> {
+  /** Gets and saves the next question, in the `chosen` thread if there is one. A failure shows in `activity`. */
+  async ask(chosen?: number): Promise<void> {
     if (!this.isIdle) return;
     await this.take('asking', new Run(), async (run) => {
-      const reply = await this.nextReply(run);
+      const reply = await this.nextReply(run, chosen);
       run.signal.throwIfAborted();
       const text = this.safe(reply.text, reply.drewOn);
-      await this.file.edit((note) =>
-        withQuestion(reply.draft ? withDraft(note, reply.draft) : note, { ...reply, text }),
-      );
+      const threads = reply.threads.map((thread) => ({ ...thread, title: this.safe(thread.title, reply.drewOn) }));
+      await this.file.edit((note) => {
+        const planned = withThreads(inCurrentFormat(note), threads);
+        return withQuestion(reply.draft ? withDraft(planned, reply.draft) : planned, { ...reply, text });
+      });
       this.show({ progress: null });
     }).catch(() => undefined);
   }
 
+  async addThread(typed: string): Promise<void> {
+    const title = this.safe(typed.replace(/\s+/g, ' '), []);
+    if (!title) throw new Error('Name the thread in a few words, or write it as a question.');
+    await this.changePlan((interview) => [{ id: freeThreadId(interview), title, state: 'open' }]);
+  }
+
+  /** If it is the thread in hand, the interviewer goes on to the next. */
+  async skip(thread: PlanThread): Promise<void> {
+    const isCurrent = currentThread(this.file.interview.value)?.id === thread.id;
+    await this.changePlan(() => [{ ...thread, state: 'skipped' }]);
+    if (isCurrent && this.file.interview.value.status !== 'completed') await this.ask();
+  }
+
+  /** Turns to a thread, even one that is done or skipped. */
+  async takeUp(thread: PlanThread): Promise<void> {
+    await this.changePlan(() => [{ ...thread, state: 'open' }]);
+    await this.file.edit((note) => withStatus(note, 'active'));
+    await this.ask(thread.id);
+  }
+
   /** A failure shows in `activity`, and rejects too. */
-  async finish(run = new Run(), builtIn = this.builtIn): Promise<Outcome> {
+  async finish(run = new Run(), options: DistillOptions = {}): Promise<Outcome> {
     if (!this.isIdle) throw new Error('This interview is busy. Wait for it or press Stop, then try again.');
     run.signal.throwIfAborted();
     return this.take('finishing', run, async () => {
-      const outcome = await finishInterview(this.file, this.parts.synthesiser, run, builtIn);
+      const { file, parts } = this;
+      await file.edit((note) =>
+        withParagraphIds(
+          withThreads(
+            note,
+            newlyDone(readInterview(note, file.path), () => true),
+          ),
+        ),
+      );
+      const outcome = await finishInterview(file, parts.synthesiser, run, { builtIn: this.builtIn, ...options });
       this.show({ outcome });
       return outcome;
     });
@@ -108,7 +153,12 @@ export class Conversation {
     this.running?.cancel();
   }
 
-  private async nextReply(run: Run): Promise<InterviewerTurn> {
+  private async changePlan(changed: (interview: Interview) => PlanThread[]): Promise<void> {
+    if (!this.isIdle) throw new Error('Wait for the interviewer or press Stop, then change the plan.');
+    await this.file.edit((note) => withThreads(inCurrentFormat(note), changed(readInterview(note, this.file.path))));
+  }
+
+  private async nextReply(run: Run, chosen?: number): Promise<InterviewerTurn> {
     const { file, model } = this;
     const { gate, search, appLanguage } = this.parts;
     await file.reload();
@@ -116,11 +166,14 @@ export class Conversation {
     if (model) await gate.insist(file.sources(), `nothing was sent to ${model.label}. ${otherwise}`);
     // The search may use a service too.
     const maySearch = model !== null || (await gate.barred(file.sources())).length === 0;
-    const context = await turnContext(file, maySearch ? search : null, run.onRemark);
-    if (!model) return askGuide({ ...context, tags: [] }, appLanguage);
-    const offered = context.passages.map(({ path }) => path);
-    const onText = (text: string): void => this.show({ progress: this.safe(text, offered) });
-    return askModel(model, { ...context, tags: file.vault.tags() }, { ...run, onText });
+    const earlier = await this.parts.earlier();
+    const onText = (text: string, offered: readonly string[]): void =>
+      this.show({ progress: this.safe(text, offered) });
+    const { signal, onUsage, onRemark } = run;
+    return nextTurn(
+      { file, search: maySearch ? search : null, earlier, appLanguage, onRemark },
+      { model, chosen, signal, onUsage, onRemark, onText },
+    );
   }
 
   private async take<T>(step: Step, run: Run, work: (run: Run) => Promise<T>): Promise<T> {

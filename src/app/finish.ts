@@ -1,10 +1,11 @@
-import { type AnswerEntry, entriesOf, sourceOf } from '../interview/interview';
+import { type AnswerEntry, entriesOf } from '../interview/interview';
 import type { InterviewFile } from '../interview/interview-file';
 import { withDraft, withDraftChanged, withStatus } from '../interview/interview-note';
+import { sourceOf } from '../interview/interview-source';
 import type { Link } from '../markdown/related';
 import { draftFrom } from '../synthesis/built-in/drafts';
 import type { Draft } from '../synthesis/source';
-import type { Distiller } from './distiller';
+import type { Distiller, DistillOptions } from './distiller';
 import type { Run } from './run';
 import type { Outcome } from './zettels';
 
@@ -15,10 +16,10 @@ export async function finishInterview(
   file: InterviewFile,
   synthesiser: Synthesiser,
   run: Run,
-  builtIn: boolean,
+  options: DistillOptions,
 ): Promise<Outcome> {
   await file.reload();
-  if (entriesOf(file.interview.value, 'answer').length === 0) {
+  if (sourceOf(file.interview.value, file.path).answers.length === 0) {
     throw new Error('There is nothing to make Zettels from yet. Answer a question first.');
   }
   await file.edit((note) => withStatus(note, 'processing'));
@@ -28,7 +29,7 @@ export async function finishInterview(
   const accepted = drafts.filter(({ state, heldBack, draft }) => state === 'open' && !heldBack && !missingPart(draft));
   const outcome = await synthesiser
     .distill(sourceOf(interview, file.path), run, {
-      builtIn,
+      ...options,
       accepted: accepted.map(({ draft }) => draft),
       settled: drafts.filter((entry) => !accepted.includes(entry)).map(({ draft }) => draft),
     })
@@ -59,10 +60,8 @@ export function missingPart({ title, body }: Draft): string | null {
 
 export function draftByHand(file: InterviewFile, answer: AnswerEntry): Promise<void> {
   const interview = file.interview.value;
-  const given = sourceOf(interview, file.path).answers[
-    entriesOf(interview, 'answer').findIndex(({ text }) => text === answer.text)
-  ];
-  const draft = draftFrom(given ?? { text: answer.text, subpath: '' }, interview.topic, file.vault.tags());
+  const { question } = sourceOf(interview, file.path).answers.find(({ text }) => answer.text.includes(text)) ?? {};
+  const draft = draftFrom({ text: answer.text, subpath: '', question }, interview.topic, file.vault.tags());
   return file.edit((note) => withDraft(note, draft));
 }
 

@@ -1,14 +1,24 @@
 import * as z from 'zod/mini';
-import type { Brief } from '../interview/interview';
+import { leftOpen } from '../interview/guide/plan';
+import type { Brief, Interview, PlanThread } from '../interview/interview';
 import { InterviewFile, type InterviewVault } from '../interview/interview-file';
-import { newInterviewNote } from '../interview/interview-note';
+import { newInterviewNote, readInterview } from '../interview/interview-note';
+import { isSameTopic } from '../interview/topics';
 import { timestampOf } from '../markdown/frontmatter';
 import { pathAfterRename, titleOf } from '../markdown/paths';
 import { Conversation } from './conversation';
 import type { Distiller, DistillOptions } from './distiller';
 import type { AppParts, Device, VaultFile } from './parts';
 import { Run } from './run';
+import { isMapNote } from './topic-map';
 import type { Outcome } from './zettels';
+
+const RECENT_TOPICS = 5;
+
+export interface OpenThread {
+  readonly topic: string;
+  readonly thread: PlanThread;
+}
 
 /** The vault's interviews. A conversation lives here and not in the view, so that synthesis outlasts the sidebar. */
 export class Interviews {
@@ -46,6 +56,23 @@ export class Interviews {
       .sort((a, b) => b.stat.mtime - a.stat.mtime);
   }
 
+  /** What the latest finished interviews left open, by topic. */
+  async openThreads(): Promise<OpenThread[]> {
+    const topics: string[] = [];
+    for (const { path } of this.list()) {
+      const topic = this.topicAt(path);
+      if (topics.length < RECENT_TOPICS && topic && !topics.some((other) => isSameTopic(other, topic)))
+        topics.push(topic);
+    }
+    const threadsOn = async (topic: string): Promise<OpenThread[]> => {
+      const interviews = await this.onTopic(topic);
+      // One that is still under way is there to go on with.
+      if (interviews[0]?.status !== 'completed') return [];
+      return leftOpen(interviews).map((thread) => ({ topic, thread }));
+    };
+    return (await Promise.all(topics.map(threadsOn))).flat();
+  }
+
   async start(brief: Brief): Promise<Conversation> {
     const { notes, settings } = this.parts;
     const now = timestampOf(new Date());
@@ -70,6 +97,7 @@ export class Interviews {
       runs,
       synthesiser: this.distiller,
       model: () => models.chat('interview'),
+      earlier: () => this.earlierThan(note),
       appLanguage: device.language,
     };
     const opening = InterviewFile.open(note, this.vault).then((file) => new Conversation(file, parts));
@@ -85,7 +113,7 @@ export class Interviews {
     if (!isIdle) return conversation.finish();
     this.memory.change(file.path, { finishing: builtIn ? 'built-in' : 'model' });
     try {
-      return await conversation.finish(run, builtIn);
+      return await conversation.finish(run, { ...options, builtIn });
     } finally {
       if (!this.parts.runs.isClosed) this.memory.change(file.path, { finishing: undefined });
     }
@@ -110,6 +138,26 @@ export class Interviews {
       await (await this.open(path)).file.forget(removed);
     }
   }
+
+  /** Newest first. Their plans may be sent to a model, so those that are excluded are left out. */
+  async onTopic(topic: string, but?: string): Promise<Interview[]> {
+    const paths = this.list().flatMap(({ path }) =>
+      path !== but && isSameTopic(this.topicAt(path), topic) ? path : [],
+    );
+    const barred = paths.length > 0 ? await this.parts.gate.barred(paths) : [];
+    const read = async (path: string): Promise<Interview> => readInterview(await this.vault.read(path), path);
+    const results = await Promise.allSettled(paths.filter((path) => !barred.includes(path)).map(read));
+    return results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
+  }
+
+  private async earlierThan({ path }: VaultFile): Promise<Interview[]> {
+    return this.onTopic((await this.open(path)).file.interview.value.topic, path);
+  }
+
+  private topicAt(path: string): string {
+    const { topic } = this.parts.notes.propertiesOf(path);
+    return typeof topic === 'string' || typeof topic === 'number' ? String(topic) : '';
+  }
 }
 
 function interviewVault({ notes, gate, tags }: AppParts): InterviewVault {
@@ -120,6 +168,7 @@ function interviewVault({ notes, gate, tags }: AppParts): InterviewVault {
     resolve: (linkpath, from) => notes.resolve(linkpath, from),
     linkTo: (target, from, options) => notes.linkTo(target, from, options),
     isExcluded: (path, text) => gate.holdsBack(path, text),
+    isMap: (path) => isMapNote(path, notes),
     tags: () => tags.list(),
   };
 }

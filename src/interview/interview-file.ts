@@ -14,6 +14,7 @@ export interface InterviewVault {
   linkTo(target: string, from: string, options?: { alias?: string }): string;
   /** Given the note's text, it sees tags that Obsidian has not read yet. */
   isExcluded(path: string, text?: string): boolean;
+  isMap(path: string): boolean;
   /** Commonest first. */
   tags(): readonly string[];
 }

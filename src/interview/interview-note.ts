@@ -1,8 +1,10 @@
+import { applyChanges } from '../markdown/changes';
 import { hasProperty, readScalar, setProperty } from '../markdown/frontmatter';
 import { withPlainLines } from '../markdown/lines';
 import { titleOf } from '../markdown/paths';
 import type { Usage } from '../models/chat';
 import type { Draft } from '../synthesis/source';
+import { answerBlock, withPartIds } from './answer-block';
 import {
   type Brief,
   type DraftEntry,
@@ -12,9 +14,10 @@ import {
   type Status,
   STATUSES,
 } from './interview';
-import { answerBlock, type Block, blocksOf, calloutBlock, ZETTELS_HEADING } from './note-blocks';
+import { type Block, blocksOf, calloutBlock, ZETTELS_HEADING } from './note-blocks';
+import { readPlan, withThreads } from './plan-block';
 
-const INTERVIEW_VERSION = 1;
+const INTERVIEW_VERSION = 2;
 
 /** People use a property named `interview` for other things too, so it takes more than that. */
 export function isInterview(note: string): boolean {
@@ -25,7 +28,7 @@ export function isInterview(note: string): boolean {
 export function readInterview(note: string, path: string): Interview {
   if (!isInterview(note)) {
     throw new Error(
-      `“${titleOf(path)}” has lost the properties of an interview. Put back “interview: 1” and its status.`,
+      `“${titleOf(path)}” has lost the properties of an interview. Put back “interview: ${INTERVIEW_VERSION}” and its status.`,
     );
   }
   if (Number(readScalar(note, 'interview')) > INTERVIEW_VERSION) {
@@ -38,6 +41,8 @@ export function readInterview(note: string, path: string): Interview {
     persona: readScalar(note, 'persona') ?? 'socratic',
     about: readScalar(note, 'about') ?? undefined,
     selection: selection && 'text' in selection ? selection.text.trim() : undefined,
+    minutes: Math.max(0, Number(readScalar(note, 'minutes'))) || undefined,
+    plan: readPlan(note, blocks),
     status: STATUSES.find((status) => status === readScalar(note, 'status')) ?? 'active',
     requests: Number(readScalar(note, 'requests')) || 0,
     tokens: Number(readScalar(note, 'tokens')) || 0,
@@ -50,13 +55,13 @@ export function topicFromName(path: string): string {
   return titleOf(path).replace(/^\d{4}-\d\d-\d\d /, '');
 }
 
-export function entryOf(block: Block): Entry | null {
+function entryOf(block: Block): Entry | null {
   switch (block.type) {
     case 'answer':
-      return block.text ? { kind: 'answer', text: block.text, id: block.id } : null;
+      return block.text ? { kind: 'answer', text: block.text, id: block.id, parts: block.parts } : null;
     case 'question': {
-      const { drewOn = [], closing = false } = block.details;
-      return { kind: 'question', text: block.text.trim(), drewOn, closing };
+      const { drewOn = [], closing = false, thread, move } = block.details;
+      return { kind: 'question', text: block.text.trim(), drewOn, closing, thread, move };
     }
     case 'draft': {
       const [title = '', ...body] = block.text.split('\n');
@@ -71,11 +76,30 @@ export function entryOf(block: Block): Entry | null {
 
 // Each edit here changes only its own lines, so that whatever the user has done to the note stays.
 
-export function newInterviewNote({ topic, persona, about, selection }: Brief, created: string): string {
+export function newInterviewNote(brief: Brief, created: string): string {
+  const { topic, persona, about, selection, minutes, plan = [] } = brief;
   let note = `---\ninterview: ${INTERVIEW_VERSION}\nstatus: active\ncreated: ${created}\n---\n`;
   note = setProperty(setProperty(note, 'persona', persona), 'topic', topic);
   if (about) note = setProperty(note, 'about', about);
+  if (minutes) note = setProperty(note, 'minutes', minutes);
+  note = withThreads(note, plan);
   return selection ? append(note, calloutBlock({ type: 'selection', text: `\n${selection}`, details: {} })) : note;
+}
+
+/** What must be so before anything of this format is written into a note of an earlier one. */
+export function inCurrentFormat(note: string): string {
+  const isCurrent = readScalar(note, 'interview') === String(INTERVIEW_VERSION);
+  return isCurrent ? note : setProperty(note, 'interview', INTERVIEW_VERSION);
+}
+
+/** Gives an id to each paragraph that lacks one, as in format 1 or after an edit, so that a quote can link to it. */
+export function withParagraphIds(note: string): string {
+  const changes = blocksOf(note).flatMap((block) => {
+    if (block.type !== 'answer' || block.id === null) return [];
+    return { start: block.start, end: block.end, text: withPartIds(note.slice(block.start, block.end), block.id) };
+  });
+  const marked = applyChanges(note, changes);
+  return marked === note ? note : inCurrentFormat(marked);
 }
 
 export function withStatus(note: string, status: Status): string {
@@ -88,8 +112,9 @@ export function withUsage(note: string, { requests, inputTokens, outputTokens }:
   return requests === 0 ? note : add(add(note, 'requests', requests), 'tokens', inputTokens + outputTokens);
 }
 
-export function withQuestion(note: string, { text, drewOn, closing }: Omit<QuestionEntry, 'kind'>): string {
-  const details = { ...(drewOn.length > 0 && { drewOn: [...drewOn] }), ...(closing && { closing }) };
+export function withQuestion(note: string, question: Omit<QuestionEntry, 'kind'>): string {
+  const { text, drewOn, closing, thread, move } = question;
+  const details = { thread, move, ...(drewOn.length > 0 && { drewOn: [...drewOn] }), ...(closing && { closing }) };
   return append(note, calloutBlock({ type: 'question', text, details }));
 }
 

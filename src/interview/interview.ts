@@ -1,4 +1,4 @@
-import type { Answer, Draft, Source } from '../synthesis/source';
+import type { Draft } from '../synthesis/source';
 
 export const STATUSES = ['active', 'processing', 'completed', 'failed'] as const;
 
@@ -11,6 +11,10 @@ export interface QuestionEntry {
   readonly drewOn: readonly string[];
   /** The interviewer had nothing more to ask. */
   readonly closing: boolean;
+  /** The id of the thread that it belongs to. */
+  readonly thread?: number;
+  /** What it asks for, such as `example` or `point`. Questions of format 1 do not say. */
+  readonly move?: string;
 }
 
 export interface AnswerEntry {
@@ -18,6 +22,13 @@ export interface AnswerEntry {
   readonly text: string;
   /** The number in its block id. Text that the user added to the note may have none. */
   readonly id: number | null;
+  /** Its paragraphs and list items, if it has several with ids of their own. */
+  readonly parts?: readonly AnswerPart[];
+}
+
+export interface AnswerPart {
+  readonly text: string;
+  readonly blockId: string | null;
 }
 
 export interface DraftEntry {
@@ -31,6 +42,16 @@ export interface DraftEntry {
 
 export type Entry = QuestionEntry | AnswerEntry | DraftEntry;
 
+/** A line of the plan: one idea to draw out. */
+export interface PlanThread {
+  readonly id: number;
+  /** Markdown on one line. It links the note that the thread starts from, if any. */
+  readonly title: string;
+  readonly state: 'open' | 'done' | 'skipped';
+  /** Which of the guide's ways into a topic it is. One that the user, a persona or a model worded has none. */
+  readonly angle?: string;
+}
+
 /** What an interview is started with. */
 export interface Brief {
   readonly topic: string;
@@ -40,6 +61,10 @@ export interface Brief {
   readonly about?: string;
   /** The part of that note that was selected. */
   readonly selection?: string;
+  /** About how long it should take. Without it, the interview goes on for as long as there is something to ask. */
+  readonly minutes?: number;
+  /** Until the first question, these are only the threads that the user has asked for. */
+  readonly plan?: readonly PlanThread[];
 }
 
 export interface Interview extends Brief {
@@ -60,13 +85,14 @@ export function awaitsQuestion(interview: Interview): boolean {
   return interview.entries.findLast((entry) => entry.kind !== 'draft')?.kind !== 'question';
 }
 
-export function sourceOf(interview: Interview, path: string): Source {
-  const answers: Answer[] = [];
-  let question: string | undefined;
-  for (const entry of interview.entries) {
-    if (entry.kind === 'question') question = entry.text;
-    if (entry.kind !== 'answer') continue;
-    answers.push({ text: entry.text, subpath: entry.id === null ? '' : `#^a${entry.id}`, question });
-  }
-  return { path, topic: interview.topic, answers };
+/** The thread of the last question, until it is done or skipped. */
+export function currentThread(interview: Interview): PlanThread | undefined {
+  const id = entriesOf(interview, 'question').at(-1)?.thread;
+  return interview.plan?.find((thread) => thread.id === id && thread.state === 'open');
+}
+
+/** An id that no thread has had, even one whose line the user has deleted. */
+export function freeThreadId(interview: Interview): number {
+  const asked = entriesOf(interview, 'question').map(({ thread = 0 }) => thread);
+  return Math.max(0, ...asked, ...(interview.plan ?? []).map(({ id }) => id)) + 1;
 }

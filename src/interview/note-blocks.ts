@@ -1,41 +1,17 @@
 import * as z from 'zod/mini';
 import { splitFrontmatter } from '../markdown/frontmatter';
-import { type Range, regionsOf } from '../markdown/regions';
+import type { Range } from '../markdown/regions';
 import { parseJson } from '../models/network';
-
-/** Lines that give the interview note its structure, behind any number of backslashes. */
-const STRUCTURE = /^(?=\\*(?:> ?\[!(?:question|draft|selection)\]|## Zettels[ \t]*$)|\\+[ \t]*(?:```|~~~))/gim;
-const ESCAPED_STRUCTURE = /^\\(?=\\*(?:> ?\[!(?:question|draft|selection)\]|## Zettels[ \t]*$|[ \t]*(?:```|~~~)))/gim;
-const ID_IN_TEXT = /(^|[ \t])(?=\\*\^a\d+[ \t]*$)/gm;
-const ESCAPED_ID = /(^|[ \t])\\(?=\\*\^a\d+[ \t]*$)/gm;
-/** Obsidian wants the id of a table, quote, heading or code block on a line of its own. */
-const NO_PARAGRAPH = /^\s*(?:[>|#]|```|~~~|\$\$|[-=*_]{3})|\^[\w-]+$|\\$/;
-
-/** An answer with its block id. Whatever in it could pass for structure gets a backslash, which Markdown hides. */
-export function answerBlock(text: string, id: number): string {
-  const escaped = withoutOpenFence(text.replace(STRUCTURE, '\\').replace(ID_IN_TEXT, '$1\\'));
-  const lastLine = escaped.slice(escaped.lastIndexOf('\n') + 1);
-  return `${escaped}${NO_PARAGRAPH.test(lastLine) ? '\n\n' : ' '}^a${id}`;
-}
-
-/** The answer as it was given, from its block less the id. */
-function answerText(block: string): string {
-  return block.replace(ESCAPED_ID, '$1').replace(ESCAPED_STRUCTURE, '').trim();
-}
-
-/** A fence that is never closed would show the rest of the interview as code. */
-function withoutOpenFence(text: string): string {
-  const last = regionsOf(text).at(-1);
-  if (last?.kind !== 'code-block' || !last.unclosed) return text;
-  const start = text.lastIndexOf('\n', last.start) + 1;
-  return text.slice(0, start) + text.slice(start).replace(/^(?=[ \t]*(?:```|~~~))/gm, '\\');
-}
+import { ANSWER_ID, readAnswer } from './answer-block';
+import type { AnswerEntry } from './interview';
 
 /** What a callout records beside its text. It is kept in a comment, which a reader of the note does not see. */
 const detailsSchema = z.partial(
   z.object({
     drewOn: z.array(z.string()),
     closing: z.boolean(),
+    thread: z.number(),
+    move: z.string(),
     id: z.number(),
     state: z.enum(['open', 'saved', 'dismissed']),
     heldBack: z.boolean(),
@@ -47,13 +23,13 @@ const detailsSchema = z.partial(
 export type Details = z.infer<typeof detailsSchema>;
 
 export interface Callout {
-  readonly type: 'question' | 'draft' | 'selection';
+  readonly type: 'question' | 'draft' | 'selection' | 'plan';
   /** Its first line is the callout's title. */
   readonly text: string;
   readonly details: Details;
 }
 
-const CALLOUT_START = /^> ?\[!(question|draft|selection)\][+-]? ?/i;
+const CALLOUT_START = /^> ?\[!(question|draft|selection|plan)\][+-]? ?/i;
 
 const DETAILS_LINE = /^%%(\{.*\})%%\s*$/s;
 
@@ -79,10 +55,8 @@ function readCallout([first = '', ...others]: readonly string[]): Callout {
 
 export const ZETTELS_HEADING = '## Zettels';
 
-interface AnswerBlock {
+interface AnswerBlock extends Omit<AnswerEntry, 'kind'> {
   readonly type: 'answer';
-  readonly text: string;
-  readonly id: number | null;
 }
 
 interface ZettelList {
@@ -97,8 +71,6 @@ export type Block = (Callout | AnswerBlock | ZettelList) & Range;
 interface Line extends Range {
   readonly text: string;
 }
-
-const ANSWER_ID = /(?:^|[ \t])\^a(\d+)[ \t]*$/;
 
 /** Takes a note apart, however the user has edited it. Text that is nothing else is an answer. */
 export function blocksOf(note: string): Block[] {
@@ -148,11 +120,5 @@ function contentOf(lines: readonly Line[]): Callout | AnswerBlock | ZettelList {
   const texts = lines.map(({ text }) => text);
   if (CALLOUT_START.test(texts[0] ?? '')) return readCallout(texts);
   if (isZettelsHeading(texts[0] ?? '')) return { type: 'zettels', lines: lines.slice(1) };
-  const whole = texts.join('\n');
-  const id = ANSWER_ID.exec(texts.at(-1) ?? '');
-  return {
-    type: 'answer',
-    text: answerText(id ? whole.slice(0, -id[0].length) : whole),
-    id: id ? Number(id[1]) : null,
-  };
+  return { type: 'answer', ...readAnswer(texts.join('\n')) };
 }

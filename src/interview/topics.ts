@@ -1,4 +1,6 @@
 import { titleOf } from '../markdown/paths';
+import { detectLanguage } from '../text/language';
+import { likeness, stemsOf } from '../text/stems';
 
 const TOPICS_OF_EACH_KIND = 2;
 const LARGEST_STUB_BYTES = 300;
@@ -58,6 +60,14 @@ export function suggestTopics(vault: VaultOutline, covered: ReadonlySet<string>)
       why: `Linked from ${count === 1 ? 'a note' : `${count} notes`}, never written`,
     })),
   ];
+}
+
+/** "Why estimates slip" and "Slipping estimates" are one topic. No topic is the same as none. */
+export function isSameTopic(one: string, other: string): boolean {
+  if (one.trim() === '' || one.toLowerCase() === other.toLowerCase()) return one.trim() !== '';
+  const stems = (topic: string): Set<string> =>
+    new Set([...stemsOf(topic, detectLanguage(`${one}\n${other}`) ?? 'en'), ...(topic.match(/\d+/g) ?? [])]);
+  return likeness(stems(one), stems(other)) === 1;
 }
 
 function countLinks(links: LinkCounts, counts: (source: string) => boolean): Map<string, number> {

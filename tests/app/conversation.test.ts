@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { LONGEST_ANSWER } from '../../src/app/conversation';
-import { END_MARKER, withoutMarker } from '../../src/interview/ask-model';
+import { sourceOf } from '../../src/interview/interview-source';
+import { END_MARKER, withoutMarkers } from '../../src/interview/markers';
 import { estimateTokens } from '../../src/models/chat';
 import { ModelError } from '../../src/models/model-error';
 import { ScriptedModel } from '../support/scripted-model';
@@ -80,13 +81,13 @@ describe('a turn', () => {
 
 describe('the end marker', () => {
   test('never shows, wherever the stream is split', () => {
-    const reply = `Thank you. ${END_MARKER}`;
+    const reply = `Thank you. [THREAD 2] [PLAN: Beyond [[Rye]] | Salt] [CONFLICT] ${END_MARKER}`;
     fc.assert(
       fc.property(
         fc.integer({ min: 10, max: reply.length }),
-        (end) => withoutMarker(reply.slice(0, end)) === 'Thank you.',
+        (end) => withoutMarkers(reply.slice(0, end)) === 'Thank you.',
       ),
-      { seed: 4 },
+      { seed: 4, numRuns: 400 },
     );
   });
 
@@ -137,6 +138,108 @@ describe('a reply', () => {
   });
 });
 
+describe('a capable model', () => {
+  const STORY = 'Last week I left a loaf in the fridge for two days and it was my best.';
+
+  test('makes the plan in its first request, and moves through it', async () => {
+    const model = new ScriptedModel([
+      '[PLAN: Cold | Rye | <b>Salt] Why cold?',
+      'And rye? [THREAD 2]',
+      'Ovens? [THREAD: Ovens]',
+    ]);
+    const { conversation, say, file, entries } = await converse({ model });
+    await conversation.ask();
+    await say(STORY);
+    await say('I don’t know.');
+    expect(entries('question').map(({ text, thread }) => [text, thread])).toEqual([
+      ['Why cold?', 1],
+      ['And rye?', 2],
+      ['Ovens?', 4],
+    ]);
+    expect(file.interview.value.plan.map(({ title, state }) => `${title} ${state}`)).toEqual([
+      'Cold done',
+      'Rye open',
+      '&lt;b>Salt open',
+      'Ovens open',
+    ]);
+    expect(model.requests).toHaveLength(3);
+  });
+
+  test('has its reply capped, and is sent the same start each turn', async () => {
+    const model = new ScriptedModel([suggest(SUGGESTION), 'Why?']);
+    const { say } = await converse({ model });
+    await say('Cold dough tastes better.');
+    await say(STORY);
+    const [first, second] = model.requests;
+    expect([second.system, second.replyTokens]).toEqual([first.system, 900]);
+    expect(first.turns[0].text.startsWith(second.turns[0].text)).toBe(true);
+  });
+
+  test('names a conflict, and the answer then contradicts that note', async () => {
+    const model = new ScriptedModel(['Why?', '[[Warmth]] says otherwise. Which holds now? [CONFLICT]', 'So?']);
+    const rig = await converse({
+      model,
+      matches: [match('Rye', 'Rye.'), match('Warmth', 'Keep it warm.')],
+      notes: { 'Warmth.md': '' },
+    });
+    await rig.conversation.ask();
+    await rig.say(STORY);
+    await rig.say('The new one.');
+    expect(sourceOf(rig.file.interview.value, PATH).answers).toMatchObject([{ text: STORY, contradicts: 'Warmth.md' }]);
+  });
+
+  test.each([
+    ['That’s all.', 'But what about rye?', /^Thank you\. Press Finish/],
+    ['Cold.', '{"name": "suggest_zettel", "arguments": {}}', /^Could you say/],
+  ])('gives way to the guide when it meets %j with %j', async (answer, reply, expected) => {
+    expect((await (await converse({ model: new ScriptedModel([reply]) })).say(answer)).text).toMatch(expected);
+  });
+});
+
+describe('a small model', () => {
+  const CLAIM = 'Cold dough develops more flavour than warm dough.';
+  const small = (...script) => Object.assign(new ScriptedModel(script), { small: true });
+
+  test('words what the plan chose, with the same start each turn, and is cut off after its question', async () => {
+    const model = small('What is your view of sourdough?', [
+      'Why is cold ',
+      'better? And',
+      new Error('It was read on.'),
+    ]);
+    const { conversation, say } = await converse({ model });
+    await conversation.ask();
+    expect(await say(CLAIM)).toMatchObject({ text: 'Why is cold better?', move: 'cause', thread: 1 });
+    const [first, second] = model.requests;
+    expect([second.system, second.turns.slice(0, -1)]).toEqual([first.system, first.turns.slice(0, -1)]);
+    expect(second.turns.at(-1).text).toMatch(/Cold dough.*\nAsk for: the reason$/);
+  });
+
+  test.each([
+    ['a lecture', ['Sourdough is a bread with a long history and '.repeat(6), new Error('It was read on.')]],
+    ['a list', '1. Why cold?'],
+    ['both parts', 'Interviewer: Why cold?'],
+    ['JSON', '{"next_question": "Why cold?"}'],
+    ['an echo', 'Cold dough develops more flavour?'],
+    ['a leading question', 'Don’t you think the yeast slows?'],
+    ['a word of the examples', 'Why do the altos like cold dough?'],
+    ['another language', '¿Por qué crees que la masa fría es mejor?'],
+    ['a reply cut off', ['Why is', new ModelError('cut-off', 'Cut off.')]],
+  ])('never has %s shown or saved', async (_, reply) => {
+    const { conversation, say } = await converse({ model: small(reply) });
+    const shown = new Set();
+    conversation.activity.subscribe(({ progress }) => progress && shown.add(progress));
+    expect((await say(CLAIM)).text).toMatch(/^You said “.*”\. Why do you think that is\?$/);
+    expect(shown.size).toBe(0);
+  });
+
+  test('is not asked after “that’s all”, and a server that is down is reported', async () => {
+    const { conversation, say } = await converse({ model: small(new ModelError('network', 'No server.')) });
+    expect((await say('That’s all.')).closing).toBe(true);
+    await say(CLAIM);
+    expect(conversation.activity.value.failure.message).toBe('No server.');
+  });
+});
+
 describe('a small context', () => {
   const tokensOf = ({ system, turns }) => estimateTokens(system + turns.map(({ text }) => text).join(''));
 
@@ -157,7 +260,7 @@ describe('a small context', () => {
     const answer = `First ${'fermentation '.repeat(19_000)}${'a '.repeat(1000)}last`;
     await say(answer);
     expect(entries('answer')[0].text).toBe(answer);
-    expect(model.requests[0].turns.at(-1).text).toMatch(/First.*\[…\].*last$/);
+    expect(model.requests[0].turns.at(-1).text).toMatch(/First.*\[…\].*last$/m);
     expect(tokensOf(model.requests[0])).toBeLessThan(4096);
   });
 });
@@ -167,6 +270,14 @@ describe('finishing', () => {
     const { conversation, file } = await converse();
     await expect(conversation.finish()).rejects.toThrow(/Answer a question first/);
     expect(file.interview.value.status).toBe('active');
+  });
+
+  test('passes on the wish to review first', async () => {
+    const distill = jest.fn().mockResolvedValue({ zettels: [], heldBack: [] });
+    const { conversation, say } = await converse({ synthesiser: { distill } });
+    await say('Cold dough.');
+    await conversation.finish(undefined, { review: true });
+    expect(distill.mock.calls[0][2]).toMatchObject({ review: true, builtIn: false });
   });
 
   test('marks a failure, and a second run lists each Zettel and held-back draft once', async () => {

@@ -1,65 +1,198 @@
+import { readFileSync } from 'node:fs';
+import { sourceOf } from '../../src/interview/interview-source';
 import { PERSONAS } from '../../src/interview/personas';
-import { converse, match } from '../support/interview-rig';
+import { converse, match, PATH } from '../support/interview-rig';
 
-const ANSWERS = [
-  'I think cold dough develops more flavour than warm dough.',
-  'The yeast slows down while the bacteria keep working.',
-  'Last week I left a loaf in the fridge for two days and it was my best.',
-  'Patience is a cheaper ingredient than good flour.',
-  'A tired starter ruins the crumb.',
-  'Recipes give clock times where they should describe the dough.',
-  'Rye behaves differently from wheat.',
-  'A baker learns more from touch than from timers.',
-  'Steam keeps the crust soft long enough for the loaf to rise.',
-  'Salt holds the yeast back.',
-];
+const CLAIM = 'I think cold dough develops more flavour than warm dough.';
+const STORY =
+  'So last week I, um, forgot a loaf in the fridge for two days and we all thought it was ruined. It was the best bread I ever made, honestly.';
+const POINT = 'Time gives bread more flavour than any ingredient.';
 
-async function questionsTo(answers, options = {}) {
+async function interviewed(answers, options = {}) {
   const rig = await converse(options);
   await rig.conversation.ask();
   for (const answer of answers) await rig.say(answer);
-  return rig.entries('question');
+  const questions = rig.entries('question');
+  const { plan } = rig.file.interview.value;
+  return { ...rig, questions, last: questions.at(-1), plan, source: sourceOf(rig.file.interview.value, PATH).answers };
 }
 
-test.each(Object.keys(PERSONAS))(
-  '%s asks one new question in each of ten turns, and offers to close',
-  async (persona) => {
-    const questions = await questionsTo(ANSWERS, { brief: { persona } });
-    expect(new Set(questions.map(({ text }) => text)).size).toBe(11);
-    for (const { text } of questions) expect(text).toMatch(/^[^?{]+\?[^?{]*$/);
-    expect(questions.filter(({ closing }) => closing)).toHaveLength(1);
-  },
-);
+/** Tells a story, or gives its point when asked, until the guide winds up. */
+async function toTheEnd(brief) {
+  const rig = await converse({ brief });
+  await rig.conversation.ask();
+  for (let last = rig.entries('question').at(-1); !last.closing && rig.entries('answer').length < 60;)
+    last = await rig.say(last.move === 'point' ? POINT : STORY);
+  return rig;
+}
 
-test('each persona opens in its own way, and answers the same words with a move of its own', async () => {
-  const replies = await Promise.all(
-    Object.keys(PERSONAS).map((persona) => questionsTo([ANSWERS[0]], { brief: { persona } })),
-  );
-  expect(new Set(replies.map((questions) => questions[1].text)).size).toBe(4);
-  expect(new Set(replies.map((questions) => questions[0].text)).size).toBe(4);
+describe('the plan', () => {
+  test.each([
+    [5, 3],
+    [10, 4],
+    [20, 5],
+    [undefined, 5],
+  ])('of %s minutes has %i threads, and is in the note', async (minutes, count) => {
+    const { files } = await interviewed([], { brief: { minutes } });
+    expect(files[PATH].match(/^> - \[ \] /gm)).toHaveLength(count);
+  });
+
+  test('winds up by itself, and later for a longer interview', async () => {
+    const turns = [];
+    for (const minutes of [5, 10, 20, undefined]) turns.push((await toTheEnd({ minutes })).entries('answer').length);
+    expect(turns[0]).toBeLessThan(turns[1]);
+    expect(turns[1]).toBeLessThan(turns[2]);
+    expect(turns[3]).toBeLessThan(30);
+  });
+
+  test.each(Object.keys(PERSONAS))('%s asks one question a turn, and none twice', async (persona) => {
+    const asked = (await toTheEnd({ persona })).entries('question').map(({ text }) => text);
+    expect(new Set(asked).size).toBe(asked.length);
+    for (const text of asked) expect(text).toMatch(/^[^?{]+\?[^?{]*$/);
+  });
+
+  test('each persona opens in its own way, and meets the same words with a probe of its own', async () => {
+    const all = await Promise.all(Object.keys(PERSONAS).map((persona) => interviewed([CLAIM], { brief: { persona } })));
+    for (const turn of [0, 1]) expect(new Set(all.map(({ questions }) => questions[turn].text)).size).toBe(4);
+  });
+
+  test('has the questions of the user’s own persona as threads, asked word for word', async () => {
+    const notes = { 'Personas/Gran.md': '---\ntags: x\n---\nBe kind.\n- Would you feed it to a guest?' };
+    const { last } = await interviewed([STORY, POINT], { notes, brief: { persona: 'Personas/Gran.md' } });
+    expect(last.text).toBe('Would you feed it to a guest?');
+  });
+
+  test('takes a thread of the user’s next, skips one, and turns to one that they pick', async () => {
+    const { conversation, file, entries } = await interviewed([]);
+    await conversation.addThread('Rye %%x%% <b>');
+    await conversation.skip(file.interview.value.plan[0]);
+    expect(entries('question').at(-1)).toMatchObject({ thread: 5, text: expect.stringMatching(/^Let’s turn to “Rye/) });
+    await conversation.takeUp(file.interview.value.plan[0]);
+    expect(entries('question').at(-1).thread).toBe(1);
+    expect(file.interview.value.plan.map(({ state }) => state)).toEqual(Array(5).fill('open'));
+  });
+
+  test('gains a thread for something said in passing', async () => {
+    const { last, plan } = await interviewed([`${STORY} And don’t get me started on oven thermometers.`, POINT]);
+    expect([last.text, plan.at(-1).title]).toEqual([
+      expect.stringContaining('“oven thermometers”'),
+      'oven thermometers',
+    ]);
+  });
+
+  test('never runs out, or asks the same twice running, when the user asks for another question', async () => {
+    const { conversation, entries } = await interviewed([CLAIM]);
+    for (let skip = 0; skip < 40; skip++) await conversation.ask();
+    const asked = entries('question').map(({ text }) => text);
+    expect(asked).toHaveLength(42);
+    asked.forEach((text, index) => expect([text, '']).not.toContain(asked[index + 1]));
+  });
+
+  test('is made for an interview of format 1, which goes on from its last answer with every word kept', async () => {
+    const before = readFileSync(`${__dirname}/../fixtures/interview/v1.md`, 'utf8');
+    const { say, files, file } = await converse({ notes: { [PATH]: before } });
+    expect((await say(STORY)).move).toMatch(/cause|clarify|evidence/);
+    expect(files[PATH]).toContain(before.slice(before.indexOf('> [!selection]'), before.indexOf('## Zettels\n- ')));
+    expect(files[PATH]).toMatch(/^---\ninterview: 2\n/);
+    expect(sourceOf(file.interview.value, PATH).answers.map(({ thread }) => thread)).toEqual([
+      undefined,
+      undefined,
+      '1',
+    ]);
+  });
 });
 
-test('quotes the claim without its lead-in, and does not ask for a reason already given', async () => {
-  const [, question] = await questionsTo(['Well, I think cold dough tastes better because the yeast slows down.']);
-  expect(question.text).toBe('When did you last see for yourself that “cold dough tastes better”?');
+describe('the point', () => {
+  test('is asked for once a thread has substance, marks it done, and reaches the synthesis', async () => {
+    const { questions, plan, source } = await interviewed([STORY, `Hmm. I guess the point is that ${POINT}`]);
+    expect(questions.map(({ move }) => move)).toEqual(['open', 'point', 'turning']);
+    expect(plan[0].state).toBe('done');
+    expect(source).toMatchObject([
+      { text: STORY, thread: '1' },
+      { text: POINT, thread: '1', isPoint: true, subpath: '#^a2' },
+    ]);
+  });
+
+  test('waits for a reason, and a claim already made needs only a yes', async () => {
+    const { questions, source } = await interviewed([CLAIM, 'The yeast slows down while the bacteria work on.', 'Yes']);
+    expect(questions[1].text).toBe(
+      'You said “cold dough develops more flavour than warm dough”. Why do you think that is?',
+    );
+    expect(questions[2].move).toBe('confirm');
+    expect(source.map(({ text, isPoint, thread }) => [text, isPoint, thread])).toEqual([
+      ['cold dough develops more flavour than warm dough.', true, '1'],
+      ['The yeast slows down while the bacteria work on.', undefined, '1'],
+    ]);
+  });
+
+  test.each([
+    [
+      'Kylmä taikina maistuu paremmalta kuin lämmin.',
+      'Jätin viime viikolla taikinan jääkaappiin kahdeksi päiväksi.',
+      'Aika on leivän tärkein ainesosa.',
+    ],
+    [
+      '冷たい生地のほうが味が良くなると思います。',
+      '先週、冷蔵庫に二日間入れておいたら最高の出来でした。',
+      '時間がパンの味を決める。',
+    ],
+  ])('is taken in a language that the guide does not know: %s', async (...answers) => {
+    expect((await interviewed(answers)).source.at(-1)).toMatchObject({ text: answers[2], isPoint: true });
+  });
+
+  test.each(['It just needs longer.', `${STORY} ${STORY}`])('is asked for once more after %j', async (attempt) => {
+    const { questions, source } = await interviewed([STORY, attempt, POINT]);
+    expect(questions[2].move).toBe('sharpen');
+    expect(source.filter(({ isPoint }) => isPoint).map(({ text }) => text)).toEqual([POINT]);
+  });
+
+  test('does not swallow a claim about something else', async () => {
+    const { source } = await interviewed(['Rye needs more water than wheat because the bran soaks up so much.', POINT]);
+    expect(source.map(({ thread }) => thread)).toEqual([undefined, '1']);
+  });
+
+  test('is asked for again when it is taken back', async () => {
+    const better = 'Cold gives bread more flavour than time alone.';
+    const { questions, source } = await interviewed([STORY, POINT, 'No wait, scratch that.', better]);
+    expect(questions.slice(3)).toMatchObject([
+      { move: 'point', thread: 1, text: expect.stringMatching(/took back/) },
+      { thread: 2 },
+    ]);
+    expect(source.map(({ text }) => text)).toEqual([STORY, better]);
+  });
 });
 
-test('asks for the lesson after an example', async () => {
-  expect((await questionsTo(ANSWERS.slice(0, 3))).at(-1).text).toMatch(/general lesson/);
-});
+describe('what is no answer', () => {
+  test.each([
+    [['I don’t know'], /from the side/],
+    [['dunno', 'No idea, sorry.'], /^We can leave that open\. On “Sourdough”/],
+    [[CLAIM, 'Not sure really'], /one better sentence/],
+    [[CLAIM, 'Is rye any different?'], /your own best guess/],
+    [['what do you mean?'], /^Let me put it another way\. What idea/],
+    [[STORY, 'What do you mean by the point?'], /^Let me put it another way\..* one sentence/],
+    [[CLAIM, 'Next question please'], /surprised you/],
+    [['That’s all'], /Press Finish/],
+  ])('%j is met with %s, and left out of the source', async (answers, expected) => {
+    const { last, source } = await interviewed(answers);
+    expect(last.text).toMatch(expected);
+    expect(source.map(({ text }) => text)).toEqual(answers.filter((one) => one === CLAIM || one === STORY));
+  });
 
-test.each([
-  ['I don’t know', /from the side/],
-  ['Is rye any different?', /your own best guess/],
-  ['Could you reword that?', /^Let me put it another way. What do you think is really going on/],
-  ['Yes', /full thought/],
-  ['That’s all', /plenty to work with/],
-])('meets %j with a fitting move', async (answer, expected) => {
-  expect((await questionsTo([ANSWERS[0], answer])).at(-1).text).toMatch(expected);
-});
+  test('“that’s all” ends it with no further question, and a last point still counts', async () => {
+    const { questions, source } = await interviewed([`${STORY} Anyway, that’s all.`, POINT]);
+    expect(questions.slice(1)).toMatchObject(Array(2).fill({ closing: true, text: expect.not.stringContaining('?') }));
+    expect(source).toMatchObject([{ text: STORY }, { text: POINT, isPoint: true }]);
+  });
 
-test('takes no for an answer to its last question', async () => {
-  expect((await questionsTo(['That’s all', 'No'])).at(-1).text).toMatch(/Press Finish/);
+  test.each([
+    STORY,
+    'We had this one project where nobody owned the build and it broke every single week.',
+    'No wait that’s not quite right, it wasn’t nobody.',
+    'It’s kind of like, you know, the thing with the stuff.',
+    'My neighbour brought over a loaf.',
+  ])('nothing is quoted back from %j', async (answer) => {
+    expect((await interviewed([answer])).last.text).not.toContain('“');
+  });
 });
 
 test.each([
@@ -69,42 +202,91 @@ test.each([
   ['Eu acho que a massa fria tem muito mais sabor.', /^Você disse “a massa fria/],
   ['我觉得低温发酵的面团味道更好。', /^你说“低温发酵的面团味道更好”/],
 ])('follows the user into the language of %j', async (answer, expected) => {
-  expect((await questionsTo([answer]))[1].text).toMatch(expected);
+  expect((await interviewed([answer])).last.text).toMatch(expected);
 });
 
-test('raises a close note once, with its own words, and never a weak or chance one', async () => {
-  const matches = [
-    match('Tyres', 'Yeast slows down the bacteria on tyres.', 'weak'),
-    match('Traffic', 'Rain slows the traffic down.'),
-    match('Yeast', 'It is a fungus. Cold slows yeast more than bacteria.'),
-  ];
-  const questions = await questionsTo(ANSWERS, { matches, notes: { 'Yeast.md': '', 'Tyres.md': '' } });
-  expect(questions.filter(({ drewOn }) => drewOn.length > 0)).toEqual([
-    expect.objectContaining({
+describe('memory', () => {
+  const OLD = 'Sourdough needs a warm kitchen';
+  const oldNote = { notes: { [`${OLD}.md`]: 'A warm kitchen gives sourdough its rise.' } };
+  const matching = { ...oldNote, matches: [match(OLD, 'A warm kitchen gives sourdough its rise.')] };
+
+  test('starts from the note that the vault has on the topic, instead of asking for it again', async () => {
+    const { last, plan } = await interviewed([], matching);
+    expect(last.text).toBe(
+      `In [[${OLD}]] you wrote “A warm kitchen gives sourdough its rise”. What have you found since that goes further?`,
+    );
+    expect(plan.map(({ angle }) => angle)).toEqual(['beyond', 'turning', 'trouble', 'practice']);
+  });
+
+  test('does so too for a thread of the user’s', async () => {
+    const matches = (text) => (text === 'warm kitchens' ? matching.matches : []);
+    const { conversation, say } = await interviewed([STORY], { ...oldNote, matches });
+    await conversation.addThread('warm kitchens');
+    expect((await say(POINT)).text).toContain(`In [[${OLD}]]`);
+  });
+
+  test('searches with the whole thread', async () => {
+    const { search } = await interviewed([CLAIM, 'Because it takes longer.']);
+    expect(search.related.mock.calls.at(-1)[0].text).toBe(`${CLAIM} Because it takes longer.`);
+  });
+
+  test('takes up what an earlier interview left open, and not what it settled', async () => {
+    const first = await interviewed([STORY, POINT, STORY, POINT]);
+    await first.conversation.addThread('Rye');
+    const { plan } = await interviewed([], { earlier: [first.file.interview.value] });
+    expect(plan.map(({ title }) => title)).toEqual([
+      'What goes wrong?',
+      'What works?',
+      'Rye',
+      'Where are others wrong?',
+    ]);
+  });
+
+  test('raises a close note with its own words, and never a weak or chance one', async () => {
+    const matches = [
+      match('Tyres', 'Yeast slows down the bacteria on tyres.', 'weak'),
+      match('Traffic', 'Rain slows the traffic down.'),
+      match('Yeast', 'It is a fungus. Cold slows yeast more than bacteria.'),
+    ];
+    const { last } = await interviewed(['In the cold the yeast slows while the bacteria work on.'], {
+      matches,
+      notes: { 'Yeast.md': '' },
+    });
+    expect(last).toMatchObject({
       drewOn: ['Yeast.md'],
-      text: expect.stringContaining('[[Yeast]] you wrote “Cold slows yeast more than bacteria”'),
-    }),
-  ]);
-});
+      text: expect.stringContaining('“Cold slows yeast more than bacteria”'),
+    });
+  });
 
-test('asks the questions of the user’s own persona first', async () => {
-  const notes = { 'Personas/Gran.md': '---\ntags: x\n---\nBe kind.\n- Would you feed it to a guest?' };
-  const questions = await questionsTo(ANSWERS.slice(0, 2), { notes, brief: { persona: 'Personas/Gran.md' } });
-  expect(questions[1].text).toBe('Would you feed it to a guest?');
-  expect(questions[2].text).toMatch(/Why do you think/);
-});
+  test('raises a note that is close in meaning, though its words differ', async () => {
+    const close = { ...match('Microbes', 'Chill favours the souring kind.'), evidence: { similarity: 0.7 } };
+    const { last } = await interviewed([CLAIM], { matches: (text) => (text === CLAIM ? [close] : []) });
+    expect(last.drewOn).toEqual(['Microbes.md']);
+  });
 
-test('never runs out of questions when the user skips', async () => {
-  const { conversation, say, entries } = await converse();
-  await say(ANSWERS[0]);
-  for (let skip = 0; skip < 40; skip++) await conversation.ask();
-  const asked = entries('question').map(({ text }) => text);
-  expect(asked).toHaveLength(41);
-  asked.forEach((text, index) => expect([text, '']).not.toContain(asked[index + 1]));
-});
+  test.each([
+    ['The new one.', `${OLD}.md`, 1],
+    ['I was wrong back then, the fridge works every time.', `${OLD}.md`, 2],
+    ['Both, it depends.', undefined, 1],
+    ['I don’t know.', undefined, 1],
+    ['The note still holds.', undefined, 0],
+  ])('asks which holds when an answer denies a note, and hears %j', async (verdict, contradicts, answers) => {
+    const { questions, source } = await interviewed(
+      ['Sourdough doesn’t need a warm kitchen at all.', verdict],
+      matching,
+    );
+    expect(questions[1]).toMatchObject({ move: 'conflict', text: expect.stringMatching(/Which holds now\?$/) });
+    expect(source.map((answer) => answer.contradicts)).toEqual(Array(answers).fill(contradicts));
+  });
 
-test('raises a note that is close in meaning, though its words differ', async () => {
-  const matches = [{ ...match('Microbes', 'Chill favours the souring kind.'), evidence: { similarity: 0.7 } }];
-  const questions = await questionsTo(ANSWERS.slice(0, 2), { matches, notes: { 'Microbes.md': '' } });
-  expect(questions.at(-1).drewOn).toEqual(['Microbes.md']);
+  test.each([
+    ['Recalling beats rereading', 'For poems, rereading beats recalling.', true],
+    ['Recalling beats rereading', 'Recalling beats rereading, but it is not fun.', false],
+    ['Small teams decide better than big teams', 'Big teams decide worse than small teams.', false],
+    ['Deadlines sharpen work', 'I used to think deadlines sharpen work.', true],
+    ['Deadlines sharpen work', 'I never work on Sundays.', false],
+  ])('%j against %j is a conflict: %s', async (title, answer, isConflict) => {
+    const { last } = await interviewed([answer], { matches: [match(title, '')] });
+    expect(last.move === 'conflict').toBe(isConflict);
+  });
 });

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { sourceOf } from '../../src/interview/interview';
 import {
   isInterview,
   newInterviewNote,
@@ -9,10 +8,13 @@ import {
   withDraft,
   withDraftChanged,
   withoutZettels,
+  withParagraphIds,
   withQuestion,
   withUsage,
   withZettels,
 } from '../../src/interview/interview-note';
+import { sourceOf } from '../../src/interview/interview-source';
+import { withThreads } from '../../src/interview/plan-block';
 import { regionsOf } from '../../src/markdown/regions';
 
 const empty = newInterviewNote({ topic: 'Bread', persona: 'editor' }, '2026-01-02T03:04');
@@ -34,6 +36,8 @@ const PIECES = [
   '# Head',
   ' ^a1',
   '^a2',
+  ' ^a1-1',
+  '> [!plan]',
   '^id',
   '```',
   '~~~',
@@ -59,7 +63,8 @@ test('any question, answer and draft reads back unchanged', () => {
         (text, [question, answer, body]) => withDraft(withAnswer(ask(text, question), answer), draftOf(body)),
         empty,
       );
-      expect(read(note).entries).toEqual(
+      expect(withParagraphIds(note)).toBe(note);
+      expect(read(note).entries).toMatchObject(
         turns.flatMap(([question, answer, body], index) => [
           { kind: 'question', text: question, drewOn: [], closing: false },
           { kind: 'answer', text: answer, id: index + 1 },
@@ -142,10 +147,44 @@ test('does not take a note about a job interview for its own', () => {
 });
 
 test('refuses a newer format', () => {
-  expect(() => read(empty.replace('interview: 1', 'interview: 2'))).toThrow(/newer version.*Update/);
+  expect(() => read(empty.replace('interview: 2', 'interview: 3'))).toThrow(/newer version.*Update/);
 });
 
-test('opens an interview of format 1 whole', () => {
-  const interview = read(readFileSync(`${__dirname}/../fixtures/interview/v1.md`, 'utf8'));
-  expect(interview).toEqual(JSON.parse(readFileSync(`${__dirname}/../fixtures/interview/v1.json`, 'utf8')));
+test.each([1, 2])('opens an interview of format %i whole', (version) => {
+  const sample = (kind) => readFileSync(`${__dirname}/../fixtures/interview/v${version}.${kind}`, 'utf8');
+  expect(read(sample('md'))).toEqual(JSON.parse(sample('json')));
+});
+
+test('gives each block of an answer an id where Obsidian looks for it', () => {
+  const answer = 'One\nline more\n\n# Head\n\n- a\n- b\n\n```\nx\n\ny\n```\n\n> Quoted\n\nLast';
+  expect(withAnswer(empty, answer).slice(empty.length)).toBe(
+    'One\nline more ^a1-1\n\n# Head\n\n- a ^a1-2\n- b ^a1-3\n\n```\nx\n\ny\n```\n\n^a1-4\n\n> Quoted\n\n^a1-5\n\nLast ^a1\n',
+  );
+});
+
+test.each(['\n', '\r\n'])('adds the ids that format 1 or an edit left out, and nothing else (%j)', (lineBreak) => {
+  const noteOf = (version, body) =>
+    `---\ninterview: ${version}\nstatus: active\n---\n${body}\n`.replaceAll('\n', lineBreak);
+  expect(withParagraphIds(noteOf(1, 'New.\n\nOld. ^a1-1\n\nEnd. ^a1'))).toBe(
+    noteOf(2, 'New. ^a1-2\n\nOld. ^a1-1\n\nEnd. ^a1'),
+  );
+});
+
+test('reads a plan that the user has edited, and changes only the lines that it must', () => {
+  const lines = [
+    '> [!plan] Mine',
+    '> A remark.',
+    '> - [x] Rye %%thread 2 turning%%',
+    '> * Salt',
+    '> - [ ] Copy %%thread 2%%',
+  ];
+  const note = `${empty}${lines.join('\n')}\n`;
+  expect(read(note).plan).toEqual([
+    { id: 2, title: 'Rye', state: 'done', angle: 'turning' },
+    { id: 3, title: 'Salt', state: 'open' },
+    { id: 4, title: 'Copy', state: 'open' },
+  ]);
+  expect(withThreads(note, [{ id: 3, title: 'Salt', state: 'skipped' }])).toBe(
+    note.replace('* Salt', '* [-] Salt %%thread 3%%').replace('Copy %%thread 2', 'Copy %%thread 4'),
+  );
 });

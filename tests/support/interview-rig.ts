@@ -17,9 +17,10 @@ export async function converse({
   matches = [],
   excluded = [],
   synthesiser = {},
+  earlier = [],
 } = {}) {
   const files = {
-    [PATH]: newInterviewNote({ topic: 'Sourdough', persona: 'socratic', ...brief }, '2026-01-02T03:04'),
+    [PATH]: newInterviewNote({ topic: 'Sourdough', persona: 'socratic', minutes: 10, ...brief }, '2026-01-02T03:04'),
     ...notes,
   };
   const vault = {
@@ -29,9 +30,13 @@ export async function converse({
     resolve: (linkpath) => Object.keys(files).find((path) => titleOf(path) === linkpath) ?? null,
     linkTo: (target, _from, { alias } = {}) => `[[${titleOf(target)}${alias ? `|${alias}` : ''}]]`,
     isExcluded: (path) => excluded.includes(path),
+    isMap: (path) => /^zettel-map:/m.test(files[path] ?? ''),
     tags: () => ['baking'],
   };
-  const search = { related: jest.fn(async () => matches), whenSearchable: async () => {} };
+  const search = {
+    related: jest.fn(async ({ text }) => (typeof matches === 'function' ? matches(text) : matches)),
+    whenSearchable: async () => {},
+  };
   const gate = new Gate({ load: async () => {}, isExcluded: vault.isExcluded }, vault.read);
   const file = await InterviewFile.open({ path: PATH }, vault);
   const conversation = new Conversation(file, {
@@ -40,6 +45,7 @@ export async function converse({
     gate,
     runs: new Runs(),
     model: () => model,
+    earlier: async () => earlier,
     appLanguage: 'en',
   });
   const entries = (kind) => file.interview.value.entries.filter((entry) => entry.kind === kind);

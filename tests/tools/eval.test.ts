@@ -34,10 +34,8 @@ it.each([
   expect(trial.failures).toEqual([]);
   expect(figuresOf([trial])).toEqual({
     Sources: '1',
-    'Questions per turn': '1.50',
-    'Repeated questions': '1 of 2',
-    'Valid first replies': '2 of 3',
-    'Zettels with a verified quote': '1 of 1',
+    'Valid first replies': '0 of 1',
+    'Zettels written': '1',
     'Drafts held back': '1',
     'Planted ideas recovered': '1 of 2',
     'Near-duplicates': '0 of 1',

@@ -1,48 +1,25 @@
-import { verifiedQuotes } from '../../src/synthesis/quotes';
 import { detectLanguage } from '../../src/text/language';
 import { likeness, stemsOf } from '../../src/text/stems';
-import { wordsOf } from '../../src/text/words';
 import type { Trial } from './replay';
 
-const SAME_QUESTION = 0.8;
 const NEAR_DUPLICATE = 0.5;
-const QUOTATION = /“[^”]*”|"[^"]*"|«[^»]*»|「[^」]*」/g;
 
 /** Each figure of a set of trials, by its name. A dash stands where there was nothing to measure. */
 export function figuresOf(trials: readonly Trial[]): Record<string, string> {
   const sum = (count: (trial: Trial) => number): number => trials.reduce((total, trial) => total + count(trial), 0);
   const share = (part: number, whole: number): string => (whole === 0 ? '–' : `${part} of ${whole}`);
-  const turns = sum((trial) => trial.turns.length);
   const replies = sum((trial) => trial.firstReplies);
   const zettels = sum((trial) => trial.drafts.length);
   const planted = sum((trial) => trial.planted.length);
   return {
     Sources: String(trials.length),
-    'Questions per turn': turns === 0 ? '–' : (sum(questionsAsked) / turns).toFixed(2),
-    'Repeated questions': share(sum(repeatedQuestions), turns),
     'Valid first replies': share(replies - sum((trial) => trial.faultyFirstReplies), replies),
-    'Zettels with a verified quote': share(sum(quotedZettels), zettels),
+    'Zettels written': String(zettels),
     'Drafts held back': String(sum((trial) => trial.heldBack.length)),
     'Planted ideas recovered': share(sum(recoveredIdeas), planted),
     'Near-duplicates': share(sum(nearDuplicates), zettels),
     'Requests used': String(sum((trial) => trial.requests)),
   };
-}
-
-/** A question mark inside a quotation is the interviewee's. */
-function questionsAsked({ turns }: Trial): number {
-  return turns.flatMap((turn) => turn.replace(QUOTATION, '').match(/[?？؟]+|か。/g) ?? []).length;
-}
-
-function repeatedQuestions({ turns }: Trial): number {
-  return repeatsAmong(
-    turns.map((turn) => new Set(wordsOf(turn))),
-    SAME_QUESTION,
-  );
-}
-
-function quotedZettels({ drafts, source }: Trial): number {
-  return drafts.filter((draft) => verifiedQuotes(draft, source.answers).length > 0).length;
 }
 
 /** Only a title counts, since an idea that is buried in another's body has no note of its own. */

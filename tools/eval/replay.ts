@@ -1,31 +1,18 @@
-import { askModel } from '../../src/interview/ask-model';
-import { askGuide } from '../../src/interview/guide/ask-guide';
-import { entriesOf, sourceOf } from '../../src/interview/interview';
-import {
-  newInterviewNote,
-  readInterview,
-  withAnswer,
-  withDraft,
-  withQuestion,
-} from '../../src/interview/interview-note';
-import { PERSONAS } from '../../src/interview/personas';
-import type { InterviewerTurn, TurnContext } from '../../src/interview/turn-context';
+import { entriesOf } from '../../src/interview/interview';
+import { sourceOf } from '../../src/interview/interview-source';
 import { chooseLinks } from '../../src/linking/choose-links';
-import { timestampOf } from '../../src/markdown/frontmatter';
 import type { ChatModel, RequestWatch } from '../../src/models/chat';
 import { isFailure } from '../../src/models/model-error';
 import type { Models } from '../../src/models/models';
 import { propose } from '../../src/synthesis/propose';
 import type { Draft, Source } from '../../src/synthesis/source';
 import type { Script } from './script';
+import { INTERVIEW_PATH, Sitting } from './sitting';
 
 /** All that happened in one interview or one transcript's synthesis. */
 export interface Trial {
   readonly name: string;
   readonly planted: Script['planted'];
-  readonly source: Source;
-  /** What the interviewer said in each turn, but for its goodbyes. */
-  readonly turns: readonly string[];
   readonly drafts: readonly Draft[];
   readonly heldBack: readonly Draft[];
   readonly requests: number;
@@ -34,13 +21,10 @@ export interface Trial {
   readonly failures: readonly string[];
 }
 
-const PATH = 'Interview.md';
-
 /** Plays one source through the plugin's own interviewer and synthesis, with an empty vault, and keeps count. */
 export class Replay {
   private readonly tally = { requests: 0, firstReplies: 0, faultyFirstReplies: 0 };
   private readonly failures: string[] = [];
-  private readonly turns: string[] = [];
   private readonly watch: RequestWatch = { onUsage: ({ requests }) => (this.tally.requests += requests) };
   private isRepairing = false;
 
@@ -48,17 +32,16 @@ export class Replay {
 
   /** Every draft that the interviewer offers is taken. */
   async interview({ name, topic, answers, planted }: Script): Promise<Trial> {
-    let note = newInterviewNote({ topic, persona: 'socratic' }, timestampOf(new Date()));
+    const sitting = await Sitting.start(topic, this.models.chat('interview'));
     for (const answer of answers) {
-      const interview = readInterview(note, PATH);
-      const reply = await this.ask({ interview, persona: PERSONAS.socratic, passages: [], tags: [] });
-      if (reply?.draft) note = withDraft(note, reply.draft);
-      if (reply && !reply.closing) this.turns.push(reply.text);
-      note = withAnswer(reply ? withQuestion(note, reply) : note, answer);
+      const question = await sitting.ask();
+      if (typeof question === 'string') this.failures.push(question);
+      await sitting.answer(answer);
     }
-    const interview = readInterview(note, PATH);
+    const { interview } = sitting;
+    this.tally.requests += interview.requests;
     const accepted = entriesOf(interview, 'draft').map(({ draft }) => draft);
-    return { ...(await this.distil(name, sourceOf(interview, PATH), accepted)), planted };
+    return { ...(await this.distil(name, sourceOf(interview, INTERVIEW_PATH), accepted)), planted };
   }
 
   async distil(name: string, source: Source, accepted: readonly Draft[] = []): Promise<Trial> {
@@ -68,14 +51,7 @@ export class Replay {
     const { drafts, heldBack } = proposal ?? { drafts: [], heldBack: [] };
     const subjects = drafts.map(({ title, body }, index) => ({ path: `${index}.md`, title, text: body, matches: [] }));
     await this.survive(() => chooseLinks(subjects, { ...options, areSiblings: true }));
-    return { name, planted: [], source, turns: this.turns, drafts, heldBack, failures: this.failures, ...this.tally };
-  }
-
-  private async ask(context: TurnContext): Promise<InterviewerTurn | undefined> {
-    const model = this.models.chat('interview');
-    if (!model) return askGuide(context);
-    this.tally.firstReplies++;
-    return this.survive(() => askModel(model, context, this.watch));
+    return { name, planted: [], drafts, heldBack, failures: this.failures, ...this.tally };
   }
 
   /** A first request for data has one turn, so any longer one is a repair. */

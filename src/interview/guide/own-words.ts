@@ -1,40 +1,65 @@
-import { claimIn } from '../../text/claims';
-import type { Cues } from '../../text/cues';
-import { grammarOf, tidy } from '../../text/grammar';
-import { keyPhrases } from '../../text/key-phrases';
+import { CUE_LANGUAGES, cuesOf } from '../../text/cues';
+import { contentWords, keyPhrases } from '../../text/key-phrases';
 import { isStopWord, type Language } from '../../text/language';
-import { sentencesOf } from '../../text/sentences';
 import { sharedCount, stemsOf } from '../../text/stems';
-import { tellingStems } from '../../text/vocabulary';
+import { type Tagged, tagged } from '../../text/tagger';
 import { writtenWords } from '../../text/words';
-import { entriesOf } from '../interview';
-import type { RelatedPassage, TurnContext } from '../turn-context';
+import { type HeardAnswer, textSaid } from '../replies';
+import { lengthOfOpening } from '../signals';
 
-const LONGEST_CLAIM_WORDS = 16;
-const LONGEST_PASSAGE_WORDS = 28;
-const RECENT_ANSWERS = 3;
-const SHORTEST_QUOTE_WORDS = 3;
+const QUOTE_WORDS = { least: 3, mostOfClaim: 16 };
+const MOST_SENTENCES_ROUND_CLAIM = 2;
 /** People come to the point last, and a question needs no more than this. */
-const READ_LENGTH = 4000;
+export const READ_LENGTH = 4000;
 
 /** Marks that would read badly, or act, inside a quotation. */
 const UNQUOTABLE = /[?？"“”„«»[\]<>{}`*_#|$%\\]|:\/\//;
+const BROKEN_SPEECH = /[,;:，；：…—]|\.{3}|\s[–-]+\s|\b(?:u+[hm]+|like|kind of|sort of|you know|stuff|things?)\b/i;
 /** Short words are mostly everyday ones, which nobody needs explained. */
 const EVERYDAY_WORD = /^\p{Ll}{1,5}$/u;
-/** A clause that opens like this leans on the sentence before it. */
-const POINTS_BACK = /^(?:it|its|that|this|these|those|they|he|she|eso|esto|das|es|ça|cela|isso)\b|^[这那它]/i;
+/** What people call a subject that they will not go into, as in "the whole business of pricing". */
+const PLACEHOLDER =
+  /^(?:story|stories|matter|business|issue|question|subject|topic|problem|point|side|part|saga|conversation|discussion|rant|mess|fact|course|time|day|week|month|year|people|person|reason|case|end|idea|way|thing|world|worms|kettle|fish)s?$/;
 
-function wordCount(text: string): number {
-  return writtenWords(text).length;
+export function isQuotable(text: string, mostWords: number): boolean {
+  const words = writtenWords(text).length;
+  return words >= QUOTE_WORDS.least && words <= mostWords && !UNQUOTABLE.test(text);
 }
 
-function isQuotable(text: string, longest: number): boolean {
-  const words = wordCount(text);
-  return words >= SHORTEST_QUOTE_WORDS && words <= longest && !UNQUOTABLE.test(text);
+/**
+ * The general claim that a short answer opens with, word for word. Nothing is picked out of a longer one: the guide
+ * cannot tell which clause of a story was its point, and asks instead.
+ */
+export function claimOpening({ said, corrects }: HeardAnswer, language: Language | null): string | undefined {
+  const [first] = said;
+  if (!first || corrects || said.length > MOST_SENTENCES_ROUND_CLAIM || !CUE_LANGUAGES.includes(language ?? ''))
+    return undefined;
+  const cues = cuesOf(language);
+  const sentence = first.text.slice(lengthOfOpening(first.text, cues.leadIn));
+  const [head = ''] = sentence.split(cues.cause, 1);
+  // "It did not fail because of the code" does not say that it did not fail.
+  const isWhole = cues.negation.test(head) && !/^[,，]/.test(sentence.slice(head.length).trimStart());
+  const claim = (isWhole ? sentence : head).replace(/[\s,.!，。！]+$/, '');
+  const isGeneral = ![cues.personal, cues.example, cues.pointsBack, BROKEN_SPEECH].some((cue) => cue.test(claim));
+  if (!isGeneral || !isQuotable(claim, QUOTE_WORDS.mostOfClaim) || contentWords(claim, language).length < 2)
+    return undefined;
+  return language !== 'en' || statesWhatIsSo(tagged(claim)) ? claim : undefined;
 }
 
-function withoutStop(sentence: string): string {
-  return sentence.replace(/[.!…。！]{1,3}$/, '');
+function statesWhatIsSo(words: readonly Tagged[]): boolean {
+  const verb = words.findIndex(({ part }) => part === 'Vs' || part === 'Vp' || part === 'Modal');
+  const leansOnContext = ({ word, part }: Tagged): boolean =>
+    part === 'Vd' || /^(?:it|he|she|him|her|they|them|this|these|those|there|here)$/.test(word);
+  const isCutShort = ['Det', 'And', 'To', 'Prep', 'Poss'].includes(words.at(-1)?.part ?? '');
+  return verb > 0 && words[0]?.part !== 'And' && !isCutShort && !words.some(leansOnContext);
+}
+
+/** The claim that a thread began with, as it would stand in the middle of a question. */
+export function claimToQuote(thread: readonly HeardAnswer[], language: Language | null): string | undefined {
+  const opening = thread.find(({ said }) => said.length > 0);
+  const isInDoubt = thread.some(({ corrects, contradicts }) => corrects ?? contradicts);
+  const claim = opening && !isInDoubt ? claimOpening(opening, language) : undefined;
+  return claim && midSentence(claim, textSaid(thread), language);
 }
 
 /** Lowers a capital that only marks the start of the sentence, as far as the text shows it. */
@@ -42,65 +67,59 @@ function midSentence(clause: string, answer: string, language: Language | null):
   const first = writtenWords(clause)[0]?.text ?? '';
   const lower = first.toLowerCase();
   const isCommon = isStopWord(lower, language) || answer.includes(` ${lower}`);
-  const keepsCapital = (language === 'de' && !answer.includes(` ${lower}`)) || /^I(?:['’]|$)|^.\p{Lu}/u.test(first);
+  const keepsCapital = (language === 'de' && !answer.includes(` ${lower}`)) || /^.\p{Lu}/u.test(first);
   return isCommon && !keepsCapital ? clause.replace(first, lower) : clause;
 }
 
-/** The answer's main claim in the user's words, if one is short enough to quote. */
-export function claimToQuote(answer: string, language: Language | null, cues: Cues): string | undefined {
-  const grammar = grammarOf(language);
-  const [best] = sentencesOf(answer.slice(-READ_LENGTH))
-    .slice(answer.length > READ_LENGTH ? 1 : 0)
-    .filter(({ text }) => !cues.example.test(text))
-    .flatMap(({ text }) => claimIn(tidy(text, grammar), grammar) ?? [])
-    .filter(({ text }) => isQuotable(text, LONGEST_CLAIM_WORDS) && !cues.personal.test(text))
-    .sort((a, b) => b.merit - a.merit);
-  if (!best) return undefined;
-  const [head = ''] = best.text.split(grammar.joints, 1);
-  const isWhole = wordCount(head) < SHORTEST_QUOTE_WORDS || grammar.negation.test(head);
-  return midSentence(isWhole ? best.text : head.replace(/[,，\s]+$/, ''), answer, language);
-}
-
 /** A term of the user's that is worth asking about: it names a thing, and they have used it more than once. */
-export function termIn(answers: readonly string[], language: Language | null): string | undefined {
-  const recent = answers.slice(-RECENT_ANSWERS).join('\n').slice(-READ_LENGTH);
-  const everything = answers.join('\n').toLowerCase();
-  const recurs = (text: string): boolean => everything.split(text.toLowerCase(), 3).length > 2;
-  const things = keyPhrases(recent, language).filter(({ text, namesThing }) => namesThing && !EVERYDAY_WORD.test(text));
-  return things.find(({ text }) => recurs(text) && !UNQUOTABLE.test(text))?.text;
+export function termIn(thread: readonly HeardAnswer[], language: Language | null): string | undefined {
+  const text = textSaid(thread).slice(-READ_LENGTH);
+  const recurs = (term: string): boolean => text.toLowerCase().split(term.toLowerCase(), 3).length > 2;
+  return thingsIn(text, language).find((term) => !EVERYDAY_WORD.test(term) && recurs(term));
 }
 
-/** Counts the telling words that a text has in common with the answer. */
-export function sharedWith(answer: string, language: Language | null): (text: string) => number {
-  const said = tellingStems(answer.slice(-READ_LENGTH), language);
-  return (text) => sharedCount(said, stemsOf(text, language));
-}
-
-/** The sentence of a note's passage that has most in common with the answer. */
-export function sentenceNear(passage: string, answer: string, language: Language | null): string | undefined {
-  const shared = sharedWith(answer, language);
-  return sentencesOf(passage.slice(0, READ_LENGTH))
-    .filter(({ text }) => /[.!。！]$/.test(text) && isQuotable(text, LONGEST_PASSAGE_WORDS) && !POINTS_BACK.test(text))
-    .map(({ text }) => ({ text: withoutStop(text), shared: shared(text) }))
-    .sort((a, b) => b.shared - a.shared)[0]?.text;
-}
-
-const LEAST_SHARED_WORDS = 3;
-const HIGH_SIMILARITY = 0.6;
-
-/**
- * The closest note that has not come up yet. A chance match would derail the user, so the very words that would be
- * quoted must have several in common with the answer, unless the two are close in meaning.
- */
-export function noteToRaise(
-  { interview, passages }: TurnContext,
-  answer: string,
+/** Something that the person named in passing and did not go into, unless `covered` has a word of it. */
+export function asideIn(
+  replies: readonly HeardAnswer[],
+  covered: string,
   language: Language | null,
-): RelatedPassage | undefined {
-  const raised = new Set(entriesOf(interview, 'question').flatMap(({ drewOn }) => drewOn));
-  const shared = sharedWith(answer, language);
-  const isClose = ({ title, passage, strength, evidence }: RelatedPassage): boolean =>
-    (strength === 'strong' && (evidence?.similarity ?? 0) >= HIGH_SIMILARITY) ||
-    shared(`${title}\n${sentenceNear(passage, answer, language) ?? ''}`) >= LEAST_SHARED_WORDS;
-  return passages.find((match) => match.strength !== 'weak' && !raised.has(match.path) && isClose(match));
+): string | undefined {
+  const cues = cuesOf(language);
+  const known = stemsOf(covered, language);
+  const isNew = (thing: string): boolean => {
+    const stems = stemsOf(thing, language);
+    return sharedCount(stems, known) * 2 <= stems.size - (stems.size === 1 ? 1 : 0);
+  };
+  return replies
+    .flatMap(({ said }) => said.slice(1))
+    .filter(({ text }) => text.length < READ_LENGTH && cues.aside.test(text))
+    .flatMap(({ text }) => {
+      const at = text.search(cues.aside);
+      return [...thingsIn(text.slice(at), language), ...thingsIn(text.slice(0, at), language).reverse()].slice(0, 1);
+    })
+    .findLast(isNew);
+}
+
+/** The things that a text names, in order, as written. */
+function thingsIn(text: string, language: Language | null): string[] {
+  const things =
+    language === 'en'
+      ? nounRuns(text)
+      : keyPhrases(text, language).flatMap((phrase) => (phrase.namesThing ? phrase.text : []));
+  return things.filter((thing) => !UNQUOTABLE.test(thing));
+}
+
+function nounRuns(text: string): string[] {
+  const isNoun = ({ part }: Tagged): boolean => part === 'N' || part === 'Ns';
+  const runs: Tagged[][] = [[]];
+  for (const word of tagged(text)) {
+    const fits = (isNoun(word) || word.part === 'Adj' || word.part === 'Name') && !isStopWord(word.word, 'en');
+    if (fits) runs.at(-1)?.push(word);
+    else runs.push([]);
+  }
+  return runs.flatMap((run) => {
+    const [first, last] = [run[0], run.findLast(isNoun)];
+    if (!first || !last || run.length > 3 || PLACEHOLDER.test(last.word)) return [];
+    return text.slice(first.start, last.start + last.text.length);
+  });
 }

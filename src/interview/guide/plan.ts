@@ -1,70 +1,75 @@
-import type { Cue, Cues } from '../../text/cues';
-import { writtenWords } from '../../text/words';
-import { entriesOf } from '../interview';
-import type { TurnContext } from '../turn-context';
-import type { Move, Reaction } from './questions';
+import { withoutLinks } from '../../markdown/links';
+import { freeThreadId, type Interview, type PlanThread } from '../interview';
+import { hear } from '../replies';
+import type { NoteInMind, TurnContext } from '../turn-context';
+import { notesAbout } from './notes-in-mind';
+import { bookFor } from './wording';
 
-const ANSWERS_BEFORE_CLOSING = 8;
-const SHORT_ANSWER_WORDS = 8;
-const PUZZLED_WORDS = 10;
-const LONGEST_SHORT_ANSWER = 200;
-const QUESTIONS_BETWEEN_NOTES = 3;
+export type ThreadIdea = Pick<PlanThread, 'title' | 'angle'>;
 
-/** A cue brings its move forward. */
-const INVITES: Partial<Record<Cue, Move>> = { absolute: 'limit', hedge: 'evidence', example: 'principle' };
-/** A cue shows that the user has made its move unasked. */
-const SPARES: Partial<Record<Cue, Move>> = { example: 'example', cause: 'cause' };
+const MOST_THREADS_FROM_NOTES = 2;
 
-/** The moves that would suit this moment, best first. `last` is the move just made, if it was one of the persona's. */
-export function plan(context: TurnContext, cues: Cues, made: ReadonlySet<string>, last?: Move): (Move | Reaction)[] {
-  const { interview, persona, subject } = context;
-  const answers = entriesOf(interview, 'answer').map(({ text }) => text);
-  const answer = answers.at(-1);
-  if (answer === undefined) {
-    const openings: Reaction[] = subject ? ['openAbout'] : [persona.opening ?? 'open', 'open'];
-    return [...openings, 'unstick', 'onward'];
-  }
-  if (isPuzzled(answer, cues)) return last ? [last, 'unstick'] : ['unstick'];
-
-  const movesCued = (table: Partial<Record<Cue, Move>>, text: string): Move[] =>
-    Object.entries(table).flatMap(([cue, move]) => (cues[cue as Cue].test(text) ? move : []));
-  const spared = movesCued(SPARES, answers.join('\n'));
-  const invited = answers.length > 1 ? movesCued(INVITES, answer).filter((move) => persona.moves.includes(move)) : [];
-  const fresh = [...invited, ...persona.moves].filter((move) => !made.has(move) && !spared.includes(move));
-  const isLong = answers.filter((one) => responsesTo(one, cues).length === 0).length >= ANSWERS_BEFORE_CLOSING;
-  const responses = responsesTo(answer, cues);
-  if (responses.length > 0 && entriesOf(interview, 'question').at(-1)?.closing) return ['farewell'];
-
-  return [
-    ...responses,
-    ...(isLong ? (['close'] as const) : []),
-    ...(isTimeToConnect(context) ? (['connect'] as const) : []),
-    ...fresh,
-    'close',
-    'onward',
-    ...persona.moves,
-  ];
+export function planSize({ minutes = Infinity }: Interview): number {
+  return minutes <= 5 ? 3 : minutes <= 10 ? 4 : 5;
 }
 
-/** Whether an answer only asks for the question in other words. */
-export function isPuzzled(answer: string, cues: Cues): boolean {
-  return (
-    answer.length <= LONGEST_SHORT_ANSWER && writtenWords(answer).length <= PUZZLED_WORDS && cues.puzzled.test(answer)
+/** What earlier interviews on the topic left open, and that none of them has dealt with. */
+export function leftOpen(earlier: readonly Interview[]): PlanThread[] {
+  const threads = earlier.flatMap(({ plan = [] }) => plan);
+  const settled = threads.filter(({ state }) => state !== 'open');
+  return distinct(
+    threads.filter(({ state }) => state === 'open'),
+    settled,
   );
 }
 
-/** What an answer that adds nothing new calls for. */
-function responsesTo(answer: string, cues: Cues): Reaction[] {
-  if (answer.length > LONGEST_SHORT_ANSWER) return [];
-  const words = writtenWords(answer).length;
-  if (words <= SHORT_ANSWER_WORDS && cues.done.test(answer)) return ['close', 'farewell'];
-  if (words <= SHORT_ANSWER_WORDS && cues.stuck.test(answer)) return ['unstick'];
-  if (/^[^.!。！]*[?？]$/.test(answer)) return ['handBack'];
-  return words <= 2 ? ['expand'] : [];
+/** The threads that an interview starts with, after any that it has already. */
+export function firstThreads(context: TurnContext): PlanThread[] {
+  const { interview, subject, earlier, persona } = context;
+  const { threads } = bookFor(context);
+  const beyond = ({ title }: NoteInMind): ThreadIdea => ({
+    title: threads.beyond.replace('{note}', () => `[[${title}]]`),
+    angle: 'beyond',
+  });
+  const known = notesAbout(context.passages, interview.topic, hear(interview).language);
+  const [closest, ...others] = distinct(known.map(beyond), settledBefore(context)).slice(0, MOST_THREADS_FROM_NOTES);
+  // To ask what they believe would be to ask what the vault already says, unless they are saying it just now.
+  const isUnderWay = hear(interview).replies.length > 0;
+  const view: ThreadIdea[] = isUnderWay || !(subject ?? closest) ? [{ title: threads.view, angle: 'view' }] : [];
+  const [angle, ...angles] = spareIdeas(context);
+  const ideas = [
+    ...(isUnderWay ? view : distinct(view, settledBefore(context))),
+    ...(subject ? [beyond(subject)] : []),
+    ...leftOpen(earlier),
+    ...(persona.questions?.length ? [closest, angle, ...angles, ...others] : [closest, angle, ...others, ...angles]),
+  ].filter((idea) => idea !== undefined);
+  const own = interview.plan ?? [];
+  return asThreads(distinct(ideas, own).slice(0, Math.max(0, planSize(interview) - own.length)), interview);
 }
 
-function isTimeToConnect({ interview }: TurnContext): boolean {
-  const questions = entriesOf(interview, 'question');
-  const recent = questions.slice(-QUESTIONS_BETWEEN_NOTES);
-  return questions.length > 1 && recent.every(({ drewOn }) => drewOn.length === 0);
+/** The persona's ways into the topic that no interview on it has taken yet. */
+export function spareIdeas(context: TurnContext): ThreadIdea[] {
+  const { threads } = bookFor(context);
+  const { questions = [], angles } = context.persona;
+  const ideas = [
+    ...questions.map((title) => ({ title })),
+    ...angles.map((angle) => ({ title: threads[angle], angle })),
+  ];
+  return distinct(ideas, [...(context.interview.plan ?? []), ...settledBefore(context)]);
+}
+
+export function asThreads(ideas: readonly ThreadIdea[], interview: Interview): PlanThread[] {
+  return ideas.map(({ title, angle }, index) => ({ id: freeThreadId(interview) + index, title, angle, state: 'open' }));
+}
+
+function settledBefore({ earlier }: TurnContext): PlanThread[] {
+  return earlier.flatMap(({ plan = [] }) => plan.filter(({ state }) => state !== 'open'));
+}
+
+/** Each idea once, and none that is `taken`. The guide's own angles are the same in any language. */
+export function distinct<T extends ThreadIdea>(ideas: readonly T[], taken: readonly ThreadIdea[]): T[] {
+  const keyOf = ({ title, angle }: ThreadIdea): string =>
+    angle && angle !== 'beyond' && angle !== 'aside' ? angle : withoutLinks(title).toLowerCase();
+  const seen = new Set(taken.map(keyOf));
+  return ideas.filter((idea) => !seen.has(keyOf(idea)) && seen.add(keyOf(idea)));
 }

@@ -1,4 +1,5 @@
-export type Move =
+/** What a persona asks of an idea that is on the table. */
+export type Probe =
   | 'cause'
   | 'example'
   | 'clarify'
@@ -6,7 +7,6 @@ export type Move =
   | 'objection'
   | 'limit'
   | 'consequence'
-  | 'principle'
   | 'rival'
   | 'counterexample'
   | 'cost'
@@ -17,25 +17,53 @@ export type Move =
   | 'steps'
   | 'analogy'
   | 'mistake'
-  | 'headline'
   | 'reader'
   | 'novelty'
   | 'gap'
   | 'cut';
 
-/** How a persona starts an interview. */
-export type Opening = 'open' | 'openDoubting' | 'openCurious' | 'openEditing';
+/** Ways into any topic. Each is a thread of the plan, and the question that opens it. */
+export const ANGLES = ['turning', 'trouble', 'practice', 'dissent', 'tradeoff'] as const;
 
-/** Moves that the moment calls for, whatever the persona. */
-export type Reaction =
-  Opening | 'openAbout' | 'connect' | 'unstick' | 'expand' | 'handBack' | 'close' | 'farewell' | 'onward';
+export type Angle = (typeof ANGLES)[number];
+
+/** How a persona asks for the person's own view. */
+export type FirstQuestion = 'open' | 'openDoubting' | 'openCurious' | 'openEditing';
+
+/** `beyond` starts from a note, `aside` from something said in passing, and `named` from a thread's own title. */
+const OPENINGS = [...ANGLES, 'open', 'openDoubting', 'openCurious', 'openEditing', 'beyond', 'aside', 'named'] as const;
+
+/** What the moment calls for, whatever the persona. */
+type Reaction =
+  | 'point'
+  | 'confirm'
+  | 'sharpen'
+  | 'connect'
+  | 'conflict'
+  | 'unstick'
+  | 'expand'
+  | 'handBack'
+  | 'onward'
+  | 'close'
+  | 'lastPoint'
+  | 'farewell';
+
+export type Move = Probe | (typeof OPENINGS)[number] | Reaction;
+
+export function isOpening(move: string | undefined): boolean {
+  return OPENINGS.some((opening) => opening === move);
+}
 
 export interface Questions {
   /**
-   * Wordings of each move, preferred first. One is used only when its slots can be filled:
-   * `{topic}`, `{claim}` and `{phrase}` from the user's words, `{note}` and `{passage}` from a related note.
+   * Wordings of each move, preferred first. One is used only when its slots can be filled: `{topic}`, `{thread}`,
+   * `{claim}` and `{phrase}` from the user's words, `{note}` and `{passage}` from a related note.
    */
-  readonly questions: Readonly<Record<Move | Reaction, readonly string[]>>;
-  /** Goes before a question that is asked again in other words. */
-  readonly rewording: string;
+  readonly questions: Readonly<Record<Move, readonly string[]>>;
+  /** What the plan calls each kind of thread. */
+  readonly threads: Readonly<Record<Angle | 'view' | 'beyond' | 'more', string>>;
+  /** Goes before a question about a note: with a sentence of it, or else without. */
+  readonly recall: readonly [string, string];
+  /** Goes before a question that is asked again, that follows a correction, or that gives up on a thread. */
+  readonly prefaces: Readonly<Record<'again' | 'corrected' | 'leaving', string>>;
 }

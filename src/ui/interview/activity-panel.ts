@@ -1,6 +1,7 @@
 import { Component } from 'obsidian';
 import type { Activity, Conversation } from '../../app/conversation';
 import { awaitsQuestion, entriesOf } from '../../interview/interview';
+import { hear, textSaid } from '../../interview/replies';
 import { textButton } from '../controls';
 import { noteLink } from '../navigation';
 import type { Services } from '../services';
@@ -102,7 +103,7 @@ export class ActivityPanel extends Component {
     const retry = (): Promise<void> => (step === 'asking' ? conversation.ask() : this.finish());
     const box = this.stateEl.createDiv('zi-failure');
     box.createDiv({ text: message });
-    if (step === 'finishing' && entriesOf(conversation.file.interview.value, 'answer').length === 0) return;
+    if (step === 'finishing' && !textSaid(hear(conversation.file.interview.value).replies)) return;
     const buttons = box.createDiv('zi-buttons');
     textButton(buttons, 'Retry', retry, 'mod-cta');
     if (!conversation.model) return;

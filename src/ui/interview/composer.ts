@@ -1,4 +1,4 @@
-import { Component, debounce } from 'obsidian';
+import { Component, debounce, Platform } from 'obsidian';
 import type { Conversation } from '../../app/conversation';
 import { entriesOf } from '../../interview/interview';
 import { messageOf } from '../../text/messages';
@@ -10,7 +10,8 @@ const KEEP_UNSENT_MS = 300;
 
 export interface ComposerEvents {
   readonly onAnswered: () => void;
-  readonly onFinish: () => Promise<void>;
+  /** Without `review`, the setting decides. */
+  readonly onFinish: (review?: boolean) => Promise<void>;
 }
 
 /** The answer box and its buttons. Text leaves the box only once it is in the interview note. */
@@ -18,7 +19,7 @@ export class Composer extends Component {
   readonly voice: VoiceInput;
   private readonly input: HTMLTextAreaElement;
   private readonly problemEl: HTMLElement;
-  private readonly buttons: Record<'skip' | 'finish' | 'stop' | 'send', HTMLButtonElement>;
+  private readonly buttons: Record<'skip' | 'review' | 'finish' | 'stop' | 'send', HTMLButtonElement>;
   private readonly keepSoon = debounce(() => this.keepUnsent(), KEEP_UNSENT_MS, true);
 
   constructor(
@@ -43,6 +44,7 @@ export class Composer extends Component {
     this.voice = new VoiceInput(services, { buttonsEl: row, statusEl, input: this.input, send });
     this.buttons = {
       skip: iconButton(row, 'skip-forward', 'Ask something else', () => conversation.ask()),
+      review: textButton(row, 'Review first', () => this.finish(true), 'zi-review-first'),
       finish: textButton(row, 'Finish', () => this.finish(), 'zi-finish'),
       stop: textButton(row, 'Stop', () => conversation.stop()),
       send: textButton(row, 'Send', send, 'mod-cta'),
@@ -51,7 +53,8 @@ export class Composer extends Component {
 
   override onload(): void {
     this.registerDomEvent(this.input, 'keydown', (event) => {
-      if (!isSendKey(event)) return;
+      // A phone's keyboard has no other key for a new paragraph.
+      if (!isSendKey(event) || (Platform.isMobile && !event.metaKey && !event.ctrlKey)) return;
       event.preventDefault();
       attempt(() => this.send());
     });
@@ -77,8 +80,8 @@ export class Composer extends Component {
     if (await this.saveAnswer()) await this.conversation.ask();
   }
 
-  private async finish(): Promise<void> {
-    if (this.input.value.trim() === '' || (await this.saveAnswer())) await this.events.onFinish();
+  private async finish(review?: boolean): Promise<void> {
+    if (this.input.value.trim() === '' || (await this.saveAnswer())) await this.events.onFinish(review);
   }
 
   private async saveAnswer(): Promise<boolean> {
@@ -105,14 +108,14 @@ export class Composer extends Component {
   }
 
   private showButtons(): void {
-    const { skip, finish, stop, send } = this.buttons;
+    const { skip, review, finish, stop, send } = this.buttons;
     const { isIdle, file, activity } = this.conversation;
     const hadFocus = Object.values(this.buttons).find((button) => button === button.doc.activeElement);
     const isRunning = !isIdle && activity.value.step !== 'saving';
     const isClosing =
       entriesOf(file.interview.value, 'question').at(-1)?.closing === true &&
       file.interview.value.status !== 'completed';
-    skip.disabled = finish.disabled = !isIdle;
+    skip.disabled = review.disabled = finish.disabled = !isIdle;
     stop.toggle(isRunning);
     send.toggle(!isRunning);
     finish.toggleClass('mod-cta', isClosing);

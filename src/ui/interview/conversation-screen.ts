@@ -1,5 +1,6 @@
 import { Component, Platform } from 'obsidian';
 import type { Activity, Conversation } from '../../app/conversation';
+import { Run } from '../../app/run';
 import { entriesOf } from '../../interview/interview';
 import { builtInPersona } from '../../interview/personas';
 import { titleOf } from '../../markdown/paths';
@@ -10,6 +11,7 @@ import { openNote } from '../navigation';
 import type { Services } from '../services';
 import { ActivityPanel } from './activity-panel';
 import { Composer } from './composer';
+import { PlanPanel } from './plan-panel';
 import { Transcript } from './transcript';
 
 /** One interview: its heading, transcript and answer box. */
@@ -34,13 +36,15 @@ export class ConversationScreen extends Component {
     this.bylineEl = titles.createDiv('zi-byline zi-muted');
     iconButton(header, 'file-text', 'Open the interview note', () => openNote(services.app, conversation.file.path));
 
+    this.addChild(new PlanPanel(el, conversation));
+
     const scroller = el.createDiv({ cls: 'zi-messages', attr: { tabindex: 0 } });
     const toEnd = followEnd(scroller, this);
-    const onFinish = async (): Promise<void> => {
+    const onFinish = async (review?: boolean): Promise<void> => {
       await this.transcript.keepEdits();
       toEnd();
       // The panel shows a failure.
-      await services.interviews.finish(conversation).catch(() => undefined);
+      await services.interviews.finish(conversation, new Run(), { review }).catch(() => undefined);
     };
     this.transcript = this.addChild(
       new Transcript(scroller.createDiv('zi-transcript'), conversation.file, services, {

@@ -1,10 +1,10 @@
 import { Component, debounce, setIcon } from 'obsidian';
 import { missingPart, saveCard } from '../../app/finish';
-import { type DraftEntry, sourceOf } from '../../interview/interview';
+import type { DraftEntry } from '../../interview/interview';
 import type { InterviewFile } from '../../interview/interview-file';
 import { withDraftChanged } from '../../interview/interview-note';
-import { evidenceFor } from '../../linking/evidence';
-import { inlineText } from '../../markdown/inert';
+import { sourceOf } from '../../interview/interview-source';
+import { linkOnEvidence } from '../../linking/proposals';
 import { titleOf } from '../../markdown/paths';
 import type { Link } from '../../markdown/related';
 import { validTag } from '../../markdown/tags';
@@ -114,7 +114,7 @@ export class DraftCard extends Component {
     });
     if (matches.length > 0) el.createDiv({ cls: 'zi-muted', text: 'Link to' });
     for (const match of matches) {
-      const link: Link = { target: match.path, relation: 'related', reason: inlineText(evidenceFor(match)) };
+      const link = linkOnEvidence(match);
       const row = el.createEl('label');
       const box = row.createEl('input', { type: 'checkbox' });
       const follow = (): unknown => (box.checked ? this.ticked.add(link) : this.ticked.delete(link));

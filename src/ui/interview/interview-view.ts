@@ -1,6 +1,7 @@
 import { ItemView, type ViewStateResult, type WorkspaceLeaf } from 'obsidian';
 import * as z from 'zod/mini';
 import type { Conversation } from '../../app/conversation';
+import type { Brief } from '../../interview/interview';
 import { attempt, showFailure } from '../controls';
 import type { Services } from '../services';
 import { ConversationScreen } from './conversation-screen';
@@ -68,25 +69,14 @@ export class InterviewView extends ItemView {
       (el) =>
         new StartScreen(el, this.services, {
           start: (topic, about) => this.start(topic, about),
+          takeUp: ({ topic, thread }) => this.begin({ topic, plan: [{ ...thread, id: 1 }] }),
           resume: (path) => this.resume(path),
         }),
     );
   }
 
-  async start(topic: string, about?: string, selection?: string): Promise<void> {
-    if (this.isStarting) return;
-    this.isStarting = true;
-    const { services } = this;
-    const brief = {
-      topic,
-      selection,
-      persona: chosenPersona(services),
-      about: about && services.notes.wikilinkTo(about, ''),
-    };
-    const conversation = await this.services.interviews.start(brief).finally(() => (this.isStarting = false));
-    this.showConversation(conversation);
-    this.focus();
-    attempt(() => conversation.ask());
+  start(topic: string, about?: string, selection?: string): Promise<void> {
+    return this.begin({ topic, selection, about: about && this.services.notes.wikilinkTo(about, '') });
   }
 
   async resume(path: string): Promise<void> {
@@ -98,6 +88,18 @@ export class InterviewView extends ItemView {
   async toggleVoice(): Promise<void> {
     if (!this.conversation) await this.start('');
     if (this.screen instanceof ConversationScreen) this.screen.composer.voice.toggle();
+  }
+
+  private async begin(subject: Omit<Brief, 'persona' | 'minutes'>): Promise<void> {
+    if (this.isStarting) return;
+    this.isStarting = true;
+    const { services } = this;
+    const minutes = Number(services.settings.value.interviewLength) || undefined;
+    const brief = { ...subject, minutes, persona: chosenPersona(services) };
+    const conversation = await services.interviews.start(brief).finally(() => (this.isStarting = false));
+    this.showConversation(conversation);
+    this.focus();
+    attempt(() => conversation.ask(subject.plan?.[0]?.id));
   }
 
   private async comeBack(): Promise<void> {

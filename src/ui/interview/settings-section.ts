@@ -3,12 +3,19 @@ import { exclusionsWarning, folderFault } from '../../vault/exclusion-rules';
 import type { Services } from '../services';
 import { textRow } from '../settings/text-rows';
 
+export const LENGTHS = { 5: '5 min', 10: '10 min', 20: '20 min', open: 'Open' };
+
 export function interviewSettings(services: Services): SettingDefinitionItem[] {
   return [
     {
       type: 'group',
       heading: 'Interviews and distilling',
       items: [
+        {
+          name: 'Interview length',
+          desc: 'About how long a new interview takes before it winds up. You can always go on, or finish sooner.',
+          control: { type: 'dropdown', key: 'interviewLength', options: LENGTHS },
+        },
         {
           name: 'Review first',
           desc: 'Shows the proposed Zettels before anything is written. When this is off, the sure ones are written at once, and you can undo that.',

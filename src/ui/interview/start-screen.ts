@@ -1,14 +1,19 @@
 import { Component, debounce, DropdownComponent, normalizePath, Platform, TFile, Vault } from 'obsidian';
+import type { OpenThread } from '../../app/interviews';
 import type { VaultFile } from '../../app/parts';
 import { topicFromName } from '../../interview/interview-note';
 import { PERSONAS } from '../../interview/personas';
 import { suggestTopics } from '../../interview/topics';
+import { wordingOf } from '../../markdown/prose';
+import type { Settings } from '../../settings/settings';
 import { attempt, isSendKey, textButton } from '../controls';
 import { renderModelOffer } from '../search/model-offer';
 import type { Services } from '../services';
+import { LENGTHS } from './settings-section';
 import { renderWelcome } from './welcome';
 
 const INTERVIEWS_SHOWN = 8;
+const THREADS_SHOWN = 5;
 const REFRESH_MS = 1500;
 const STATUS_NAMES: Partial<Record<string, string>> = {
   completed: 'Finished',
@@ -18,6 +23,7 @@ const STATUS_NAMES: Partial<Record<string, string>> = {
 
 export interface StartActions {
   start(topic: string, about?: string): Promise<void>;
+  takeUp(open: OpenThread): Promise<void>;
   resume(path: string): Promise<void>;
 }
 
@@ -27,6 +33,7 @@ export class StartScreen extends Component {
   private readonly persona: DropdownComponent;
   private readonly listsEl: HTMLElement;
   private shownLists = '';
+  private openThreads: OpenThread[] = [];
   private interviewsShown = INTERVIEWS_SHOWN;
 
   constructor(
@@ -49,6 +56,13 @@ export class StartScreen extends Component {
       attempt(() => services.settings.update({ persona })),
     );
     this.persona.selectEl.setAttr('aria-label', 'Persona');
+    new DropdownComponent(row)
+      .addOptions(LENGTHS)
+      .setValue(services.settings.value.interviewLength)
+      .onChange((length) =>
+        attempt(() => services.settings.update({ interviewLength: length as Settings['interviewLength'] })),
+      )
+      .selectEl.setAttr('aria-label', 'Length');
     textButton(row, 'Start', () => this.start(), 'mod-cta');
     if (!services.settings.value.welcomed) renderWelcome(el, services);
     this.register(renderModelOffer(el, services));
@@ -74,6 +88,16 @@ export class StartScreen extends Component {
   }
 
   private refresh(): void {
+    this.drawLists();
+    attempt(async () => {
+      const open = (await this.services.interviews.openThreads()).slice(0, THREADS_SHOWN);
+      if (JSON.stringify(open) === JSON.stringify(this.openThreads)) return;
+      this.openThreads = open;
+      this.drawLists();
+    });
+  }
+
+  private drawLists(): void {
     const { services } = this;
     const { vault, metadataCache } = services.app;
     const past = this.services.interviews.list();
@@ -90,20 +114,23 @@ export class StartScreen extends Component {
     const personas = personaOptions(services);
 
     // Drawing the same lists again would take the focus from them.
-    const lists = JSON.stringify([topics, recent, personas]);
+    const lists = JSON.stringify([topics, recent, personas, this.openThreads]);
     if (lists === this.shownLists) return;
     this.shownLists = lists;
     this.persona.selectEl.empty();
     this.persona.addOptions(personas).setValue(chosenPersona(services));
     this.listsEl.empty();
 
+    if (this.openThreads.length > 0) this.heading('Threads you left open');
+    for (const open of this.openThreads)
+      this.item('zi-left-open', wordingOf(open.thread.title), open.topic, () => this.actions.takeUp(open));
     if (recent.length > 0) this.heading('Past interviews');
     for (const { path, detail } of recent)
       this.item('zi-past', topicFromName(path), detail, () => this.actions.resume(path));
     if (past.length > recent.length) {
       textButton(this.listsEl, 'Show older', () => {
         this.interviewsShown *= 4;
-        this.refresh();
+        this.drawLists();
       });
     }
     if (topics.length > 0) this.heading('Loose ends in your vault');

@@ -4,6 +4,7 @@ import { heldBackReason } from '../../synthesis/drafts';
 import type { Draft, Source } from '../../synthesis/source';
 import { counted } from '../../text/messages';
 import { onceButton, textButton } from '../controls';
+import { renderMapOffer } from '../interview/map-offer';
 import { announceRun, undoRun } from '../linking/undo';
 import { noteLink } from '../navigation';
 import type { Services } from '../services';
@@ -54,6 +55,7 @@ class OutcomePanel {
       const list = this.el.createEl('ul', 'zi-outcome-zettels');
       for (const zettel of zettels) this.drawZettel(list.createEl('li', 'zi-outcome-zettel'), zettel);
     }
+    if (!undone) renderMapOffer(this.el, outcome, this.services);
     if (!undone && this.options.heldBack !== false) renderHeldBack(this.el, outcome, this.services);
   }
 

@@ -18,20 +18,6 @@ export const ENGLISH: Questions = {
       'Suppose you are writing a piece on “{topic}”. What should a reader take away?',
       'Suppose you had a page to fill today. What point would you make?',
     ],
-    openAbout: [
-      'In {note} you wrote “{passage}”. What have you come to think since?',
-      'What should {note} say that it doesn’t say yet?',
-    ],
-    connect: [
-      'In {note} you wrote “{passage}”. Does your new thought add to that, or go against it?',
-      'This comes close to {note}, where you wrote “{passage}”. How do the two ideas bear on each other?',
-      'This touches your note {note}. What would you now add to it, or take back?',
-    ],
-    unstick: [
-      'Let’s come at it from the side. When did you last notice this, and what happened?',
-      'A rough guess is fine. What is your hunch?',
-      'Which part of this do you feel surest about?',
-    ],
     expand: ['Could you say that as a full thought?', 'What makes you say so?'],
     handBack: [
       'I can only ask, not answer. What is your own best guess?',
@@ -46,8 +32,6 @@ export const ENGLISH: Questions = {
       'What has surprised you in what you have said so far?',
       'What else belongs to this thought?',
     ],
-    cause: ['You said “{claim}”. Why do you think that is?', 'What do you think is really going on underneath?'],
-    example: ['When did you last see for yourself that “{claim}”?', 'Can you tell me about one time this happened?'],
     clarify: ['What exactly do you mean by “{phrase}” here?'],
     evidence: ['What convinces you that “{claim}”?', 'What have you seen or read that backs this up?'],
     objection: [
@@ -56,10 +40,6 @@ export const ENGLISH: Questions = {
     ],
     limit: ['You said “{claim}”. When is that not true?', 'Where does this idea stop working?'],
     consequence: ['If you are right, what should you do differently?', 'If “{claim}”, what follows from it?'],
-    principle: [
-      'What general lesson do you draw from this, in one sentence?',
-      'What rule of thumb would you give someone in the same spot?',
-    ],
     rival: ['You say “{claim}”. What else could explain that?', 'Couldn’t this be coincidence? Tell me why not.'],
     counterexample: [
       'I doubt that “{claim}”. Which case fits it worst?',
@@ -79,10 +59,6 @@ export const ENGLISH: Questions = {
     steps: ['If I wanted to try this tomorrow, what would I do first?', 'How does it work, step by step?'],
     analogy: ['What everyday thing is this like?', 'What would you compare “{phrase}” to?'],
     mistake: ['What do beginners get wrong about this?', 'What do you wish someone had told you at the start?'],
-    headline: [
-      'If you had only one sentence, what would your claim be?',
-      'Is “{claim}” your main point, or is there a sharper one?',
-    ],
     reader: ['Who needs to read this, and what do they believe now?'],
     novelty: ['What do you say here that others don’t?', 'Which part would make an expert sit up?'],
     gap: [
@@ -90,6 +66,92 @@ export const ENGLISH: Questions = {
       'Which step in the argument are you taking for granted?',
     ],
     cut: ['If you could keep only one of your points, which would it be, and why?'],
+    turning: [
+      'On “{topic}”, what surprised you, or made you change your mind?',
+      'What do you see differently now than when you started?',
+    ],
+    trouble: [
+      'Back to “{topic}”. What mistake have you made, or seen others make?',
+      'Think of a time when it went badly. What went wrong?',
+    ],
+    practice: [
+      'What have you found that works in practice, and would advise a beginner to do?',
+      'Which habit or rule of your own has helped you most?',
+    ],
+    dissent: [
+      'What do most people believe about “{topic}” that you disagree with?',
+      'Which piece of common advice do you ignore, and why?',
+    ],
+    tradeoff: [
+      'What is the hardest trade-off in “{topic}”, where you give up one thing for another?',
+      'Where does the usual approach cost more than it gives?',
+    ],
+    beyond: [
+      'What have you found since that goes further?',
+      'What does that note leave out?',
+      'Where have you seen that fail?',
+    ],
+    aside: [
+      'You mentioned “{thread}” in passing. What have you learnt about that?',
+      'Earlier you brought up “{thread}”. What is the story there?',
+      'Let’s go back to “{thread}”. Why does it matter to you?',
+    ],
+    named: [
+      'Let’s turn to “{thread}”. What do you think about it?',
+      'What has your own experience taught you about “{thread}”?',
+    ],
+    point: [
+      'So what is the point, in one sentence that could be a note’s title?',
+      'In one sentence, what general lesson do you draw from that?',
+      'If a friend could remember just one sentence of this, what should it be?',
+      'How would you put that as a one-sentence rule?',
+      'What is the claim here, in a single sentence?',
+    ],
+    confirm: [
+      'Is “{claim}” the point? Say yes, or put it in one better sentence.',
+      'Shall the note be called “{claim}”? Say yes, or give me a sharper sentence.',
+    ],
+    sharpen: [
+      'Nearly there. How would you say it in one short sentence that a stranger would follow?',
+      'A title has to stand alone. What is the shortest sentence that names the thing and says what is true of it?',
+    ],
+    connect: ['Does your new thought add to that, or go against it?', 'What would you now add to it, or take back?'],
+    conflict: [
+      'That seems to differ from what you just said. Which holds now?',
+      'Do you stand by the note, or by what you said today?',
+    ],
+    lastPoint: [
+      'Thank you. Press Finish when you are ready. If you first give that last thought in one sentence, it becomes the title.',
+    ],
+    unstick: [
+      'Let’s come at it from the side. When did you last run into this, and what happened?',
+      'Start anywhere. Which part of this do you feel surest about?',
+    ],
+    cause: [
+      'You said “{claim}”. Why do you think that is?',
+      'Why do you think that is?',
+      'What do you think causes that?',
+    ],
+    example: [
+      'When did you last see for yourself that “{claim}”?',
+      'Can you tell me about one time this happened?',
+      'What is a real example of that?',
+    ],
   },
-  rewording: 'Let me put it another way. ',
+  threads: {
+    view: 'What do you believe?',
+    turning: 'What changed your mind?',
+    trouble: 'What goes wrong?',
+    practice: 'What works?',
+    dissent: 'Where are others wrong?',
+    tradeoff: 'What does it cost?',
+    beyond: 'Beyond {note}',
+    more: 'One more thought',
+  },
+  recall: ['In {note} you wrote “{passage}”. ', 'You already have {note}. '],
+  prefaces: {
+    again: 'Let me put it another way. ',
+    corrected: 'I’ll leave out what you took back. ',
+    leaving: 'We can leave that open. ',
+  },
 };

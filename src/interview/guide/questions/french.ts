@@ -9,14 +9,6 @@ export const FRENCH: Questions = {
     openDoubting: ['Je vais vous contredire sur « {topic} ». Quelle est votre position ?'],
     openCurious: ['Je ne connais rien à « {topic} ». Que dois-je comprendre en premier ?'],
     openEditing: ['Imaginez que vous écrivez un article sur « {topic} ». Que doit en retenir le lecteur ?'],
-    openAbout: [
-      'Dans {note}, vous écriviez « {passage} ». Qu’en pensez-vous aujourd’hui ?',
-      'Que devrait dire {note} qui n’y figure pas encore ?',
-    ],
-    connect: [
-      'Dans {note}, vous écriviez « {passage} ». Votre nouvelle idée va-t-elle plus loin, ou à l’encontre ?',
-      'Cela touche à votre note {note}. Que voudriez-vous y ajouter ou en retirer ?',
-    ],
     unstick: [
       'Prenons un autre chemin. Quand l’avez-vous remarqué pour la dernière fois ?',
       'Une intuition suffit. Quelle est la vôtre ?',
@@ -46,10 +38,6 @@ export const FRENCH: Questions = {
       'Si vous avez raison, que devriez-vous faire autrement ?',
       '« {claim} » : qu’est-ce qui en découle ?',
     ],
-    principle: [
-      'Quelle leçon générale en tirez-vous, en une phrase ?',
-      'Quelle règle donneriez-vous à quelqu’un dans la même situation ?',
-    ],
     rival: [
       'Vous affirmez « {claim} ». Quelle autre explication serait possible ?',
       'Et si c’était un hasard ? Dites-moi pourquoi non.',
@@ -69,10 +57,6 @@ export const FRENCH: Questions = {
     steps: ['Si je voulais essayer demain, par quoi commencer ?'],
     analogy: ['À quelle chose du quotidien cela ressemble-t-il ?'],
     mistake: ['Quelle erreur fait-on quand on débute ?'],
-    headline: [
-      'En une seule phrase, quelle serait votre thèse ?',
-      '« {claim} » : est-ce votre idée centrale, ou y en a-t-il une plus nette ?',
-    ],
     reader: ['Qui a besoin de lire cela, et que croit cette personne aujourd’hui ?'],
     novelty: ['Que dites-vous que les autres ne disent pas ?'],
     gap: [
@@ -80,6 +64,65 @@ export const FRENCH: Questions = {
       'Quelle étape du raisonnement tenez-vous pour acquise ?',
     ],
     cut: ['Si vous ne gardiez qu’un seul point, lequel, et pourquoi ?'],
+    turning: [
+      'Sur « {topic} », qu’est-ce qui vous a surpris ou fait changer d’avis ?',
+      'Que voyez-vous autrement qu’à vos débuts ?',
+    ],
+    trouble: [
+      'Revenons à « {topic} ». Quelle erreur avez-vous faite ou vu faire ?',
+      'Pensez à une fois où cela s’est mal passé. Qu’est-ce qui a raté ?',
+    ],
+    practice: [
+      'Qu’est-ce qui marche en pratique, et que vous conseilleriez à qui débute ?',
+      'Quelle habitude vous a le plus servi ?',
+    ],
+    dissent: [
+      'Quelle idée répandue sur « {topic} » ne partagez-vous pas ?',
+      'Quel conseil courant ignorez-vous, et pourquoi ?',
+    ],
+    tradeoff: [
+      'Dans « {topic} », à quoi faut-il renoncer pour gagner autre chose ?',
+      'Où la méthode habituelle coûte-t-elle plus qu’elle ne rapporte ?',
+    ],
+    beyond: ['Qu’avez-vous découvert depuis qui va plus loin ?', 'Que manque-t-il à cette note ?'],
+    aside: [
+      'Vous avez évoqué « {thread} » en passant. Qu’en avez-vous appris ?',
+      'Revenons à « {thread} ». Pourquoi cela compte-t-il pour vous ?',
+    ],
+    named: ['Passons à « {thread} ». Qu’en pensez-vous ?', 'Que vous a appris votre expérience sur « {thread} » ?'],
+    point: [
+      'Quelle est l’idée, en une phrase qui puisse servir de titre ?',
+      'Quelle leçon générale en tirez-vous, en une phrase ?',
+      'S’il ne fallait en retenir qu’une phrase, laquelle ?',
+    ],
+    confirm: ['« {claim} » : est-ce bien l’idée ? Dites oui, ou donnez une meilleure phrase.'],
+    sharpen: ['Presque. Comment le diriez-vous en une phrase courte qui se comprenne seule ?'],
+    connect: [
+      'Votre nouvelle idée va-t-elle plus loin, ou à l’encontre ?',
+      'Que voudriez-vous y ajouter ou en retirer ?',
+    ],
+    conflict: [
+      'Cela semble différer de ce que vous venez de dire. Qu’est-ce qui vaut aujourd’hui ?',
+      'Gardez-vous la note, ou ce que vous dites aujourd’hui ?',
+    ],
+    lastPoint: [
+      'Merci. Appuyez sur Finish quand vous voulez. Si vous dites d’abord cette dernière idée en une phrase, ce sera son titre.',
+    ],
   },
-  rewording: 'Je le demande autrement. ',
+  threads: {
+    view: 'Qu’en pensez-vous ?',
+    turning: 'Qu’est-ce qui vous a fait changer d’avis ?',
+    trouble: 'Qu’est-ce qui tourne mal ?',
+    practice: 'Qu’est-ce qui marche ?',
+    dissent: 'Où les autres se trompent-ils ?',
+    tradeoff: 'Quel en est le prix ?',
+    beyond: 'Au-delà de {note}',
+    more: 'Une idée de plus',
+  },
+  recall: ['Dans {note}, vous écriviez « {passage} ». ', 'Vous avez déjà {note}. '],
+  prefaces: {
+    again: 'Je le demande autrement. ',
+    corrected: 'Je laisse de côté ce que vous avez retiré. ',
+    leaving: 'Laissons cela ouvert. ',
+  },
 };

@@ -9,14 +9,6 @@ export const GERMAN: Questions = {
     openDoubting: ['Ich vertrete bei „{topic}“ die Gegenseite. Wo stehst du?'],
     openCurious: ['Ich weiß nichts über „{topic}“. Was sollte ich als Erstes verstehen?'],
     openEditing: ['Angenommen, du schreibst einen Text über „{topic}“. Was soll beim Lesen hängen bleiben?'],
-    openAbout: [
-      'In {note} steht: „{passage}“. Wie denkst du heute darüber?',
-      'Was sollte in {note} stehen, das dort noch fehlt?',
-    ],
-    connect: [
-      'In {note} steht: „{passage}“. Ergänzt dein neuer Gedanke das, oder widerspricht er dem?',
-      'Das berührt deine Notiz {note}. Was würdest du dort jetzt ergänzen oder zurücknehmen?',
-    ],
     unstick: [
       'Versuchen wir es anders. Wann ist dir das zuletzt aufgefallen, und was geschah da?',
       'Eine Vermutung genügt. Was sagt dein Bauchgefühl?',
@@ -43,10 +35,6 @@ export const GERMAN: Questions = {
     objection: ['Was ist der beste Einwand gegen deine Sicht, und was antwortest du darauf?'],
     limit: ['Du sagst: „{claim}“. Wann stimmt das nicht?', 'Wo stößt die Idee an ihre Grenze?'],
     consequence: ['Wenn du recht hast, was solltest du anders machen?', '„{claim}“: Was folgt daraus?'],
-    principle: [
-      'Welche allgemeine Lehre ziehst du daraus, in einem Satz?',
-      'Welche Faustregel gäbest du jemandem in derselben Lage?',
-    ],
     rival: [
       'Du behauptest: „{claim}“. Was könnte deine Beobachtung sonst erklären?',
       'Könnte das nicht Zufall sein? Sag mir, warum nicht.',
@@ -66,10 +54,6 @@ export const GERMAN: Questions = {
     steps: ['Wenn ich es morgen ausprobieren wollte, was täte ich zuerst?'],
     analogy: ['Womit aus dem Alltag lässt sich das vergleichen?'],
     mistake: ['Was macht man dabei am Anfang meist falsch?'],
-    headline: [
-      'Wenn du nur einen Satz hättest, wie lautete deine These?',
-      'Ist „{claim}“ dein Hauptpunkt, oder gibt es einen schärferen?',
-    ],
     reader: ['Wer sollte das lesen, und was glaubt diese Person bisher?'],
     novelty: ['Was sagst du hier, das andere nicht sagen?'],
     gap: [
@@ -77,6 +61,65 @@ export const GERMAN: Questions = {
       'Welchen Schritt im Argument setzt du einfach voraus?',
     ],
     cut: ['Wenn du nur einen deiner Punkte behalten dürftest, welcher wäre es, und warum?'],
+    turning: ['Was hat dich bei „{topic}“ überrascht oder umgestimmt?', 'Was siehst du heute anders als am Anfang?'],
+    trouble: [
+      'Zurück zu „{topic}“. Welchen Fehler hast du gemacht oder bei anderen gesehen?',
+      'Denk an ein Mal, als es schlecht lief. Was ging schief?',
+    ],
+    practice: [
+      'Was hat sich bei dir so bewährt, dass du es Neulingen raten würdest?',
+      'Welche eigene Gewohnheit hat dir am meisten geholfen?',
+    ],
+    dissent: [
+      'Was glauben die meisten über „{topic}“, das du anders siehst?',
+      'Welchen üblichen Rat ignorierst du, und warum?',
+    ],
+    tradeoff: [
+      'Worauf muss man bei „{topic}“ verzichten, um etwas anderes zu gewinnen?',
+      'Wo kostet der übliche Weg mehr, als er bringt?',
+    ],
+    beyond: ['Was hast du seitdem herausgefunden, das weiter geht?', 'Was fehlt in dieser Notiz?'],
+    aside: [
+      'Du hast nebenbei „{thread}“ erwähnt. Was hast du darüber gelernt?',
+      'Zurück zu „{thread}“. Warum ist dir das wichtig?',
+    ],
+    named: [
+      'Kommen wir zu „{thread}“. Was denkst du darüber?',
+      'Was hat dich deine Erfahrung über „{thread}“ gelehrt?',
+    ],
+    point: [
+      'Was ist der Kern, in einem Satz, der als Titel taugt?',
+      'Welche allgemeine Lehre ziehst du daraus, in einem Satz?',
+      'Wenn jemand nur einen Satz davon behalten könnte, welcher wäre es?',
+    ],
+    confirm: ['Ist „{claim}“ der Kern? Sag ja, oder fass ihn in einen besseren Satz.'],
+    sharpen: ['Fast. Wie sagst du es in einem kurzen Satz, der für sich allein steht?'],
+    connect: [
+      'Ergänzt dein neuer Gedanke das, oder widerspricht er dem?',
+      'Was würdest du dort jetzt ergänzen oder zurücknehmen?',
+    ],
+    conflict: [
+      'Das klingt anders als das, was du eben gesagt hast. Was gilt jetzt?',
+      'Bleibst du bei der Notiz oder bei dem von heute?',
+    ],
+    lastPoint: [
+      'Danke. Drück auf Finish, wenn du so weit bist. Sagst du den letzten Gedanken vorher in einem Satz, wird das sein Titel.',
+    ],
   },
-  rewording: 'Ich frage anders. ',
+  threads: {
+    view: 'Was glaubst du?',
+    turning: 'Was hat dich umgestimmt?',
+    trouble: 'Was geht schief?',
+    practice: 'Was funktioniert?',
+    dissent: 'Wo irren die anderen?',
+    tradeoff: 'Was ist der Preis?',
+    beyond: 'Über {note} hinaus',
+    more: 'Noch ein Gedanke',
+  },
+  recall: ['In {note} steht: „{passage}“. ', 'Du hast schon {note}. '],
+  prefaces: {
+    again: 'Ich frage anders. ',
+    corrected: 'Was du zurückgenommen hast, lasse ich weg. ',
+    leaving: 'Das können wir offen lassen. ',
+  },
 };

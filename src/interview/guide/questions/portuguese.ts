@@ -9,14 +9,6 @@ export const PORTUGUESE: Questions = {
     openDoubting: ['Vou defender o lado contrário em “{topic}”. Qual é a sua posição?'],
     openCurious: ['Não sei nada sobre “{topic}”. O que devo entender primeiro?'],
     openEditing: ['Imagine que você escreve um artigo sobre “{topic}”. O que o leitor deve levar dele?'],
-    openAbout: [
-      'Em {note} você escreveu “{passage}”. O que pensou desde então?',
-      'O que {note} deveria dizer e ainda não diz?',
-    ],
-    connect: [
-      'Em {note} você escreveu “{passage}”. A nova ideia amplia isso ou vai contra?',
-      'Isso toca na sua nota {note}. O que você acrescentaria ou retiraria agora?',
-    ],
     unstick: [
       'Vamos por outro caminho. Quando notou isso pela última vez, e o que aconteceu?',
       'Basta um palpite. Qual é o seu?',
@@ -37,7 +29,6 @@ export const PORTUGUESE: Questions = {
     objection: ['Qual é a melhor objeção à sua ideia, e como você responderia?'],
     limit: ['Você disse “{claim}”. Quando isso não é verdade?', 'Onde essa ideia deixa de funcionar?'],
     consequence: ['Se você tem razão, o que deveria fazer diferente?', 'Se “{claim}”, o que decorre daí?'],
-    principle: ['Que lição geral você tira disso, em uma frase?', 'Que regra daria a alguém na mesma situação?'],
     rival: [
       'Você afirma “{claim}”. O que mais poderia explicar o que viu?',
       'E se for coincidência? Diga por que não.',
@@ -57,14 +48,57 @@ export const PORTUGUESE: Questions = {
     steps: ['Se eu quisesse tentar amanhã, o que faria primeiro?'],
     analogy: ['Com que coisa do dia a dia isso se parece?'],
     mistake: ['Em que erra quem está começando?'],
-    headline: [
-      'Se tivesse só uma frase, qual seria a sua tese?',
-      '“{claim}” é o seu ponto central, ou há outro mais preciso?',
-    ],
     reader: ['Quem precisa ler isso, e no que acredita hoje?'],
     novelty: ['O que você diz aqui que os outros não dizem?'],
     gap: ['Quem lê tropeça em “{claim}”. Que passo você pulou?', 'Que passo do argumento você dá como certo?'],
     cut: ['Se pudesse manter só um dos seus pontos, qual seria, e por quê?'],
+    turning: ['Sobre “{topic}”, o que surpreendeu você ou fez mudar de ideia?', 'O que você vê hoje de outro jeito?'],
+    trouble: [
+      'Voltando a “{topic}”. Que erro você cometeu ou viu cometerem?',
+      'Pense numa vez em que correu mal. O que falhou?',
+    ],
+    practice: ['O que funciona na prática e você aconselharia a quem começa?', 'Que hábito seu mais ajudou?'],
+    dissent: ['Em que quase todos acreditam sobre “{topic}” e você não?', 'Que conselho comum você ignora, e por quê?'],
+    tradeoff: [
+      'Em “{topic}”, do que é preciso abrir mão para ganhar outra coisa?',
+      'Onde o jeito habitual custa mais do que rende?',
+    ],
+    beyond: ['O que você descobriu desde então que vai mais longe?', 'O que falta nessa nota?'],
+    aside: [
+      'Você mencionou “{thread}” de passagem. O que aprendeu sobre isso?',
+      'Voltando a “{thread}”. Por que isso importa para você?',
+    ],
+    named: ['Passemos a “{thread}”. O que você acha?', 'O que a sua experiência ensinou sobre “{thread}”?'],
+    point: [
+      'Qual é a ideia, em uma frase que sirva de título?',
+      'Que lição geral você tira disso, em uma frase?',
+      'Se alguém só pudesse lembrar uma frase disso, qual seria?',
+    ],
+    confirm: ['“{claim}” é a ideia? Diga sim, ou diga numa frase melhor.'],
+    sharpen: ['Quase. Como você diria isso numa frase curta que se entenda sozinha?'],
+    connect: ['A nova ideia amplia isso ou vai contra?', 'O que você acrescentaria ou retiraria agora?'],
+    conflict: [
+      'Isso parece diferente do que você acabou de dizer. O que vale agora?',
+      'Você fica com a nota ou com o que disse hoje?',
+    ],
+    lastPoint: [
+      'Certo. Clique em Finish quando quiser. Se antes disser essa última ideia em uma frase, ela será o título.',
+    ],
   },
-  rewording: 'Vou perguntar de outro jeito. ',
+  threads: {
+    view: 'O que você acha?',
+    turning: 'O que fez você mudar de ideia?',
+    trouble: 'O que dá errado?',
+    practice: 'O que funciona?',
+    dissent: 'Onde os outros erram?',
+    tradeoff: 'Qual é o preço?',
+    beyond: 'Além de {note}',
+    more: 'Mais uma ideia',
+  },
+  recall: ['Em {note} você escreveu “{passage}”. ', 'Você já tem {note}. '],
+  prefaces: {
+    again: 'Vou perguntar de outro jeito. ',
+    corrected: 'Deixo de fora o que você retirou. ',
+    leaving: 'Podemos deixar isso em aberto. ',
+  },
 };

@@ -9,14 +9,6 @@ export const SPANISH: Questions = {
     openDoubting: ['Voy a llevarte la contraria sobre «{topic}». ¿Cuál es tu postura?'],
     openCurious: ['No sé nada de «{topic}». ¿Qué es lo primero que debería entender?'],
     openEditing: ['Imagina que escribes un artículo sobre «{topic}». ¿Con qué debe quedarse el lector?'],
-    openAbout: [
-      'En {note} escribiste «{passage}». ¿Qué has pensado desde entonces?',
-      '¿Qué debería decir {note} que todavía no dice?',
-    ],
-    connect: [
-      'En {note} escribiste «{passage}». ¿Tu nueva idea lo amplía o lo contradice?',
-      'Esto toca tu nota {note}. ¿Qué le añadirías o le quitarías ahora?',
-    ],
     unstick: [
       'Probemos por otro lado. ¿Cuándo lo notaste por última vez y qué pasó?',
       'Basta con una intuición. ¿Cuál es la tuya?',
@@ -37,7 +29,6 @@ export const SPANISH: Questions = {
     objection: ['¿Cuál es la mejor objeción a tu postura y cómo la responderías?'],
     limit: ['Dijiste «{claim}». ¿Cuándo no es cierto?', '¿Dónde deja de funcionar esta idea?'],
     consequence: ['Si tienes razón, ¿qué deberías hacer de otra manera?', 'Si «{claim}», ¿qué se sigue de ahí?'],
-    principle: ['¿Qué lección general sacas de esto, en una frase?', '¿Qué regla le darías a alguien en tu situación?'],
     rival: [
       'Dices «{claim}». ¿Qué otra cosa podría explicar lo que viste?',
       '¿Y si fuera casualidad? Dime por qué no.',
@@ -57,14 +48,64 @@ export const SPANISH: Questions = {
     steps: ['Si quisiera probarlo mañana, ¿qué haría primero?'],
     analogy: ['¿A qué cosa cotidiana se parece?'],
     mistake: ['¿En qué se equivoca quien empieza?'],
-    headline: [
-      'Si solo tuvieras una frase, ¿cuál sería tu tesis?',
-      '¿Es «{claim}» tu idea central, o hay otra más precisa?',
-    ],
     reader: ['¿Quién necesita leer esto, y qué cree ahora?'],
     novelty: ['¿Qué dices tú que otros no dicen?'],
     gap: ['Quien te lee tropieza en «{claim}». ¿Qué paso te has saltado?', '¿Qué paso del argumento das por supuesto?'],
     cut: ['Si solo pudieras conservar uno de tus puntos, ¿cuál sería y por qué?'],
+    turning: [
+      'Sobre «{topic}», ¿qué te sorprendió o te hizo cambiar de idea?',
+      '¿Qué ves hoy de otra manera que al principio?',
+    ],
+    trouble: [
+      'Volvamos a «{topic}». ¿Qué error has cometido o has visto cometer?',
+      'Piensa en una vez que salió mal. ¿Qué falló?',
+    ],
+    practice: [
+      '¿Qué te funciona en la práctica y aconsejarías a quien empieza?',
+      '¿Qué hábito tuyo te ha ayudado más?',
+    ],
+    dissent: [
+      '¿Qué cree casi todo el mundo sobre «{topic}» que tú no compartes?',
+      '¿Qué consejo habitual ignoras, y por qué?',
+    ],
+    tradeoff: [
+      'En «{topic}», ¿a qué hay que renunciar para ganar otra cosa?',
+      '¿Dónde cuesta lo habitual más de lo que da?',
+    ],
+    beyond: ['¿Qué has descubierto desde entonces que vaya más lejos?', '¿Qué le falta a esa nota?'],
+    aside: [
+      'Mencionaste «{thread}» de pasada. ¿Qué has aprendido de eso?',
+      'Volvamos a «{thread}». ¿Por qué te importa?',
+    ],
+    named: ['Pasemos a «{thread}». ¿Qué piensas?', '¿Qué te ha enseñado tu experiencia sobre «{thread}»?'],
+    point: [
+      '¿Cuál es la idea, en una frase que sirva de título?',
+      'En una frase, ¿qué lección general sacas de esto?',
+      'Si alguien solo pudiera recordar una frase de esto, ¿cuál sería?',
+    ],
+    confirm: ['¿Es «{claim}» la idea? Di que sí, o dila en una frase mejor.'],
+    sharpen: ['Casi. ¿Cómo lo dirías en una frase corta que se entienda sola?'],
+    connect: ['¿Tu nueva idea lo amplía o lo contradice?', '¿Qué le añadirías o le quitarías ahora?'],
+    conflict: [
+      'Parece distinto de lo que acabas de decir. ¿Qué vale ahora?',
+      '¿Te quedas con la nota o con lo de hoy?',
+    ],
+    lastPoint: ['Gracias. Pulsa Finish cuando quieras. Si antes dices esa última idea en una frase, será su título.'],
   },
-  rewording: 'Lo pregunto de otra manera. ',
+  threads: {
+    view: '¿Qué crees tú?',
+    turning: '¿Qué te hizo cambiar de idea?',
+    trouble: '¿Qué sale mal?',
+    practice: '¿Qué funciona?',
+    dissent: '¿En qué se equivocan los demás?',
+    tradeoff: '¿Cuál es el precio?',
+    beyond: 'Más allá de {note}',
+    more: 'Una idea más',
+  },
+  recall: ['En {note} escribiste «{passage}». ', 'Ya tienes {note}. '],
+  prefaces: {
+    again: 'Lo pregunto de otra manera. ',
+    corrected: 'Dejo fuera lo que has retirado. ',
+    leaving: 'Podemos dejarlo abierto. ',
+  },
 };

@@ -1,0 +1,58 @@
+import type { Answer, Source } from '../synthesis/source';
+import type { Language } from '../text/language';
+import { sharedCount, stemsOf } from '../text/stems';
+import { claimOpening } from './guide/own-words';
+import type { Interview } from './interview';
+import { hear, pointOf, type HeardAnswer, type Said, textSaid } from './replies';
+
+/** What Zettels are made from: the words that still stand, paragraph by paragraph, each in its thread. */
+export function sourceOf(interview: Interview, path: string): Source {
+  const { replies, language } = hear(interview);
+  const answers = replies.flatMap((reply) => {
+    const kin = reply.thread === undefined ? [] : replies.filter(({ thread }) => thread === reply.thread);
+    const point = pointOf(kin);
+    const belongs = kin.length > 0 && !isDigression(reply, kin, point, language);
+    const contradicts = (belongs ? kin : [reply]).findLast((other) => other.contradicts)?.contradicts;
+    return runsOf(reply.said, point).map((run): Answer => {
+      const [first, last] = [run[0], run.at(-1) ?? run[0]];
+      return {
+        text: first.part.text.slice(first.start, last.start + last.text.length),
+        subpath: first.part.blockId === null ? '' : `#^${first.part.blockId}`,
+        question: reply.question?.text,
+        ...(belongs && { thread: String(reply.thread) }),
+        ...(first === point && { isPoint: true }),
+        ...(contradicts && { contradicts }),
+      };
+    });
+  });
+  return { path, topic: interview.topic, answers };
+}
+
+/** Sentences that stand side by side in the note, so that any quote from a run is word for word. The point is alone. */
+function runsOf(said: readonly Said[], point: Said | undefined): [Said, ...Said[]][] {
+  const runs: [Said, ...Said[]][] = [];
+  for (const [index, sentence] of said.entries()) {
+    const before = said[index - 1];
+    const adjoins =
+      before?.part === sentence.part &&
+      !before.part.text.slice(before.start + before.text.length, sentence.start).trim();
+    if (adjoins && sentence !== point && before !== point) runs.at(-1)?.push(sentence);
+    else runs.push([sentence]);
+  }
+  return runs;
+}
+
+/** People do not always answer what was asked. A claim that has no word in common with its thread is another idea. */
+function isDigression(
+  reply: HeardAnswer,
+  kin: readonly HeardAnswer[],
+  point: Said | undefined,
+  language: Language | null,
+): boolean {
+  if (!point || reply.said.includes(point) || !claimOpening(reply, language)) return false;
+  const stems = stemsOf(point.text, language);
+  const bearsOnPoint = (other: HeardAnswer): boolean =>
+    !other.said.includes(point) && sharedCount(stems, stemsOf(textSaid([other]), language)) > 0;
+  // A reason need not repeat the words of what it explains.
+  return reply === kin[0] ? !bearsOnPoint(reply) : !kin.some(bearsOnPoint);
+}
