@@ -24,6 +24,7 @@ const PLAIN_LANGUAGES = new Set(
 const INLINE_QUERY = /^`+ *(?:\$?=[^=]|INPUT\[|VIEW\[|BUTTON\[)/;
 const STRAY_DESTINATION = /\]\([^()\n]*[./][^()\n]*\)/g;
 const RELATION = /^ \([a-z ]{1,12}\)/;
+const QUOTATION = /[“”„«»「『"]/;
 const INTRODUCES_REASON = /^ *(?:$|[(:–—-])/;
 
 /** The part of a note that may be public, with its links as ranges. */
@@ -112,13 +113,13 @@ function relatedLines(lines: readonly PublicLine[]): Set<PublicLine> {
   return related;
 }
 
-/** A reason is written by a model or the index, and may name a third note. It then goes, since that may be private. */
+/** A reason goes if it names a third note, or quotes: the words may come from a part of a note that is not public. */
 function withSafeReason(line: PublicLine, findTitles: FindTitles): PublicLine {
   const link = line.findIndex(({ mention }) => mention);
   if (link < 0) return line;
   const linked = line.flatMap(({ text, mention }) => (mention ? wordsOf(text).join(' ') : []));
   const reason = textOf(line.slice(link).filter(({ mention }) => !mention));
-  if (findTitles(reason).every((title) => linked.includes(title))) return line;
+  if (!QUOTATION.test(reason) && findTitles(reason).every((title) => linked.includes(title))) return line;
   return [...line.slice(0, link + 1), { text: RELATION.exec(reason)?.[0] ?? '' }];
 }
 

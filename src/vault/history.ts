@@ -1,10 +1,12 @@
 import type { Plugin } from 'obsidian';
 import { applyChanges, type Change, changedRanges, changesBetween } from '../markdown/changes';
 import { withPlainLines } from '../markdown/lines';
+import { pathAfterRename } from '../markdown/paths';
 import { Observable, type Readable } from '../state/observable';
 import { Queue } from '../state/scheduling';
 import { deviceId } from './device';
 import type { Notes } from './notes';
+import { unedited } from './other-plugins';
 import { type Step, StepLog } from './step-log';
 import { fingerprint, type Reversal, takeBack } from './take-back';
 
@@ -16,6 +18,8 @@ export interface UndoableWrites {
   insert(path: string, edit: (text: string) => string): Promise<boolean>;
   /** Moves a note to the trash. */
   remove(path: string): Promise<void>;
+  /** Where a note that was made at `path` is now. Some plugins rename each new note. */
+  pathOf(path: string): string;
 }
 
 export interface Undone {
@@ -25,6 +29,8 @@ export interface Undone {
   readonly restored: readonly string[];
   /** Edited by the user since, and so left alone. */
   readonly kept: readonly string[];
+  /** Those of `kept` that the run made. */
+  readonly keptNew: readonly string[];
 }
 
 type RunName = Pick<Step, 'run' | 'label'>;
@@ -36,7 +42,8 @@ export class History {
   private readonly undone = new Observable<Undone | null>(null);
   readonly lastUndone: Readable<Undone | null> = this.undone;
   private readonly log: StepLog;
-  private readonly created = new Set<string>();
+  /** By the path at which each was made, where the notes are that runs have made since the plugin loaded. */
+  private readonly created = new Map<string, string>();
   /** Writes, renames and undoing all wait their turn here. */
   private readonly queue = new Queue();
 
@@ -46,19 +53,19 @@ export class History {
   ) {
     this.log = new StepLog(() => `zettel-interviewer-history-${deviceId(plugin.app)}`);
     plugin.register(() => void this.queue.add(() => this.log.close()));
-    plugin.registerEvent(
-      plugin.app.vault.on('rename', ({ path }, from) => void this.queue.add(() => this.log.followRename(from, path))),
-    );
+    plugin.registerEvent(plugin.app.vault.on('rename', ({ path }, from) => this.followRename(from, path)));
   }
 
   /** `label` can follow "Undid", as in "linking of 3 notes". A run that writes nothing leaves no record. */
   begin(label: string): UndoableWrites {
     const name = { run: `${Date.now()}-${crypto.getRandomValues(new Uint32Array(1)).join('')}`, label };
     void this.queue.add(() => this.log.forgetOldRuns());
+    const pathOf = (path: string): string => (this.notes.exists(path) ? path : (this.created.get(path) ?? path));
     return {
       id: name.run,
+      pathOf,
       create: (path, text) => this.queue.add(() => this.create(name, path, text)),
-      insert: (path, edit) => this.queue.add(() => this.insert(name, path, edit)),
+      insert: (path, edit) => this.queue.add(() => this.insert(name, pathOf(path), edit)),
       remove: (path) => this.queue.add(() => this.remove(name, path)),
     };
   }
@@ -70,23 +77,45 @@ export class History {
       if (!steps[0]) return null;
       const { run, label } = steps[0];
       const paths: Record<Reversal, string[]> = { removed: [], restored: [], kept: [], untouched: [] };
-      for (const [path, ownSteps] of byPath(steps)) paths[await takeBack(path, ownSteps, this.notes)].push(path);
+      const stepsByPath = byPath(steps);
+      const disposable = await unedited(stepsByPath, this.notes);
+      for (const [path, ownSteps] of stepsByPath) {
+        if (disposable.has(path)) await this.notes.trash(path);
+        paths[disposable.has(path) ? 'removed' : await takeBack(path, ownSteps, this.notes)].push(path);
+      }
       await this.log.forget(run);
-      const undone = { runId: run, label, removed: paths.removed, restored: paths.restored, kept: paths.kept };
+      const { removed, restored, kept } = paths;
+      const keptNew = kept.filter((path) => stepsByPath.get(path)?.[0]?.before === null);
+      const undone = { runId: run, label, removed, restored, kept, keptNew };
       this.undone.set(undone);
       return undone;
     });
   }
 
+  /** Trashes the new notes that an undo left alone, as a run of its own, so that the user's edits can be had back. */
+  async trashKept(undone: Undone): Promise<string[]> {
+    const run = this.begin('the trashing of edited notes');
+    const removed = undone.keptNew.map((path) => run.pathOf(path)).filter((path) => this.notes.exists(path));
+    for (const path of removed) await run.remove(path);
+    this.undone.set({ ...undone, removed, restored: [], kept: [], keptNew: [] });
+    return removed;
+  }
+
   /** Whether a run has made this note since the plugin loaded. */
   hasCreated(path: string): boolean {
-    return this.created.has(path);
+    return [...this.created.values()].includes(path);
+  }
+
+  private followRename(from: string, to: string): void {
+    for (const [made, path] of this.created) this.created.set(made, pathAfterRename(path, from, to));
+    void this.queue.add(() => this.log.followRename(from, to));
   }
 
   private async create(name: RunName, path: string, text: string): Promise<void> {
     if (this.notes.exists(path)) throw new Error(`“${path}” already exists, so it was left alone.`);
-    const step = { ...name, path, before: null, after: await fingerprint(withPlainLines(text)), inserted: [] };
-    this.created.add(path);
+    const written = { text: withPlainLines(text), at: Date.now(), lastChanged: 0 };
+    const step = { ...name, path, before: null, after: await fingerprint(written.text), inserted: [], written };
+    this.created.set(path, path);
     await this.recorded(step, () => this.notes.create(path, text).then(() => true));
   }
 
@@ -102,8 +131,9 @@ export class History {
       const changes = changesBetween(text, withPlainLines(edit(text)));
       if (changes.length === 0) return false;
       if (!changes.every(isInsertion)) throw new Error(`“${path}” was left alone, as the change would remove text.`);
-      const [before, after] = await Promise.all([fingerprint(text), fingerprint(applyChanges(text, changes))]);
-      const step = { ...name, path, before, after, inserted: changedRanges(changes) };
+      const written = { text: applyChanges(text, changes), at: Date.now(), lastChanged: await this.notes.changedAt(path) };
+      const [before, after] = await Promise.all([fingerprint(text), fingerprint(written.text)]);
+      const step = { ...name, path, before, after, inserted: changedRanges(changes), written };
       if (await this.recorded(step, () => this.notes.spliceIfUnchanged(path, text, changes))) return true;
     }
     throw new Error(`“${path}” kept changing, so it was left alone. Try again when you have stopped typing.`);

@@ -89,6 +89,12 @@ export class Notes {
     return withPlainLines(this.editors.viewOf(path, saved)?.editor.getValue() ?? saved);
   }
 
+  /** When the note was last changed, which is now if it has unsaved text. */
+  async changedAt(path: string): Promise<number> {
+    const isSaved = (await this.read(path)) === withPlainLines(await this.savedText(path));
+    return isSaved ? this.file(path).stat.mtime : Date.now();
+  }
+
   /** Makes missing folders, and never overwrites. */
   async create(path: string, text: string): Promise<void> {
     const { vault } = this.app;

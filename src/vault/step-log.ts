@@ -2,7 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { pathAfterRename } from '../markdown/paths';
 import type { Range } from '../markdown/regions';
 
-const VERSION = 1;
+const VERSION = 2;
 const RUNS_KEPT = 50;
 
 /** One write to one note. It is recorded first, so it may never have been made. */
@@ -18,6 +18,8 @@ export interface Step {
   readonly inserted: readonly Range[];
   /** The text of a note that was removed. */
   readonly removed?: string;
+  /** The text afterwards, when it was written, and when the note had last changed. Version 1 did not keep these. */
+  readonly written?: { readonly text: string; readonly at: number; readonly lastChanged: number };
 }
 
 interface Schema extends DBSchema {
@@ -81,7 +83,8 @@ export class StepLog {
 
   private database(): Promise<IDBPDatabase<Schema>> {
     this.opened ??= openDB<Schema>(this.name(), VERSION, {
-      upgrade(database) {
+      upgrade(database, oldVersion) {
+        if (oldVersion > 0) return;
         const store = database.createObjectStore('steps', { autoIncrement: true });
         store.createIndex('run', 'run');
         store.createIndex('path', 'path');

@@ -5,6 +5,8 @@ export class MemoryVault {
   readonly files: Map<string, string>;
   /** Called before and after each write. */
   onWrite: (moment: 'before' | 'after') => unknown = () => {};
+  /** When every file was last changed, if not just now. */
+  changedAt: number | undefined;
   private readonly storage = new Map<string, unknown>();
   private renamed: (file: { path: string }, from: string) => void = () => {};
 
@@ -15,7 +17,7 @@ export class MemoryVault {
     fileManager: { trashFile: ({ path }: { path: string }) => this.write(() => this.files.delete(path)) },
     vault: {
       on: (_: 'rename', listener: MemoryVault['renamed']) => (this.renamed = listener),
-      getFileByPath: (path: string) => (this.files.has(path) ? { path } : null),
+      getFileByPath: (path: string) => (this.files.has(path) ? { path, stat: { mtime: this.changedAt ?? Date.now() } } : null),
       getFolderByPath: () => ({}),
       readBinary: async ({ path }: { path: string }) => new TextEncoder().encode(this.files.get(path)).buffer,
       create: (path: string, text: string) => this.write(() => this.files.set(path, text)),

@@ -2,16 +2,18 @@ import 'fake-indexeddb/auto';
 import fc from 'fast-check';
 import { openDB } from 'idb';
 import { linkSpots, mentionSpots } from '../../src/linking/mentions';
+import { addToList, setProperty } from '../../src/markdown/frontmatter';
 import { addRelated } from '../../src/markdown/related';
 import { deviceId } from '../../src/vault/device';
 import { History } from '../../src/vault/history';
 import { Notes } from '../../src/vault/notes';
 import sample from '../fixtures/history/v1.json';
+import secondSample from '../fixtures/history/v2.json';
 import { savedNotes, SEEDED } from '../support/generated-notes';
 import { markdownLinks, wikilinks } from '../support/link-styles';
 import { MemoryVault } from '../support/memory-vault';
 
-jest.mock('obsidian', () => ({}), { virtual: true });
+jest.mock('obsidian', () => ({ parseYaml: jest.requireActual('yaml').parse }), { virtual: true });
 
 const FILES = { 'F/Old.md': '\uFEFFOld\r\ntext\r\n', 'Spare.md': 'Spare\n' };
 
@@ -51,6 +53,7 @@ describe('undoing a run', () => {
       removed: ['F/New.md'],
       restored: ['F/Old.md', 'Spare.md'],
       kept: [],
+      keptNew: [],
     };
     expect(await history.undo()).toEqual(undone);
     expect(history.lastUndone.value).toEqual(undone);
@@ -133,6 +136,85 @@ describe('undoing a run', () => {
   });
 });
 
+describe('undoing after other plugins have been at the notes', () => {
+  const zettel = (name: string) => `---\ntags:\n  - bread\n---\nSteam keeps *${name}* soft. [[Source]]\n`;
+  const NEW = ['One.md', 'Two.md'];
+  type Edit = (text: string, path: string) => string;
+
+  /** `edit` is made to these notes between the run's writes, or else an hour after them. */
+  async function undoneAfter(edit: Edit, { paths = NEW, isLate = false } = {}) {
+    const vault = new MemoryVault({});
+    const history = started(vault);
+    const run = history.begin('the test');
+    const editAll = () => paths.forEach((path) => vault.files.set(path, edit(vault.files.get(path)!, path)));
+    for (const path of NEW) await run.create(path, zettel(path.slice(0, 3)));
+    if (!isLate) editAll();
+    for (const path of NEW) await run.insert(path, append('- [[Other]] (related)'));
+    if (isLate) editAll();
+    if (isLate) vault.changedAt = Date.now() + 3_600_000;
+    return { vault, history, undone: (await history.undo())! };
+  }
+
+  it.each<[string, Edit]>([
+    ['adds a property', (text, path) => setProperty(text, 'uid', path)],
+    ['tidies', (text) => text.replace('\n  - bread', ' [bread]').replaceAll('*', '_').replace('---\nS', '---\n\nS')],
+    ['adds a heading', (text, path) => text.replace('Steam', `# ${path.slice(0, 3)}\n\nSteam`)],
+    ['adds a footer', (text, path) => `${text}\nFiled as ${path.slice(0, 3)} at 12:${path.charCodeAt(0)}\n`],
+    ['follows a rename', (text) => text.replace('[[Source]]', '[[2026 Origin]]')],
+  ])('trashes new notes after one that %s', async (_, edit) => {
+    expect((await undoneAfter(edit)).vault.contents()).toEqual({});
+  });
+
+  it('trashes them after a late timestamp too', async () => {
+    const { vault } = await undoneAfter((text) => setProperty(text, 'updated', '2026-03-09T14:05'), { isLate: true });
+    expect(vault.contents()).toEqual({});
+  });
+
+  it.each<[string, Edit, boolean]>([
+    ['a sentence', append('And my own thought.'), false],
+    ['a number', append('42'), false],
+    ['a word of its title', append('One'), false],
+    ['a link', append('[[Mine]]'), false],
+    ['a cut', (text) => text.replace('keeps ', ''), false],
+    ['a later property', (text) => setProperty(text, 'status', 'evergreen'), true],
+    ['a later highlight', (text) => text.replace('soft', '==soft=='), true],
+  ])('keeps a note with %s of the user’s', async (_, edit, isLate) => {
+    const { undone } = await undoneAfter(edit, { paths: ['One.md'], isLate });
+    expect(undone).toMatchObject({ removed: ['Two.md'], kept: ['One.md'], keptNew: ['One.md'] });
+  });
+
+  it('trashes an edited note when asked, and can bring it back', async () => {
+    const { vault, history, undone } = await undoneAfter(append('Mine.'), { paths: ['One.md'] });
+    const edited = vault.contents();
+    expect(await history.trashKept(undone)).toEqual(['One.md']);
+    expect(vault.contents()).toEqual({});
+    await history.undo();
+    expect(vault.contents()).toEqual(edited);
+  });
+
+  it('follows a note that is renamed between two writes', async () => {
+    const vault = new MemoryVault({});
+    const history = started(vault);
+    const run = history.begin('the test');
+    await run.create('New.md', 'New\n');
+    vault.rename('New.md', '2026 New.md');
+    await run.insert('New.md', append('link'));
+    expect([vault.contents(), history.hasCreated('2026 New.md')]).toEqual([{ '2026 New.md': 'New\nlink\n' }, true]);
+    expect(await history.undo()).toMatchObject({ removed: ['2026 New.md'] });
+  });
+
+  it('takes links out of an old note whose timestamp has moved, but not out of a list that has grown', async () => {
+    const vault = new MemoryVault({ 'A.md': 'Text\n', 'B.md': '---\na: 1\n---\nText\n' });
+    const run = started(vault).begin('the test');
+    await run.insert('A.md', append('link'));
+    await run.insert('B.md', (text) => addToList(text, 'up', ['[[Ours]]']));
+    const grown = addToList(vault.files.get('B.md')!, 'up', ['[[Mine]]']);
+    vault.files.set('B.md', grown).set('A.md', setProperty(vault.files.get('A.md')!, 'updated', 2));
+    expect(await started(vault).undo()).toMatchObject({ restored: ['A.md'], kept: ['B.md'], keptNew: [] });
+    expect(vault.contents()).toEqual({ 'A.md': '---\nupdated: 2\n---\nText\n', 'B.md': grown });
+  });
+});
+
 describe('a run', () => {
   it.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])('can be undone after a crash at moment %i of its writes', async (moment) => {
     const vault = new MemoryVault(FILES);
@@ -171,19 +253,26 @@ describe('a run', () => {
 });
 
 describe('the stored history', () => {
-  it('opens as version 1 wrote it', async () => {
-    const vault = new MemoryVault(sample.files);
-    const history = started(vault);
-    await history.undo();
-    const database = await openDB(databaseOf(vault));
-    for (const step of sample.steps) await database.add('steps', step);
-    await history.undo();
+  it.each([
+    [1, sample],
+    [2, secondSample],
+  ])('opens as version %i wrote it', async (version, { files, steps }) => {
+    const vault = new MemoryVault(files);
+    const database = await openDB(databaseOf(vault), version, {
+      upgrade(made) {
+        const store = made.createObjectStore('steps', { autoIncrement: true });
+        for (const index of ['run', 'path']) store.createIndex(index, index);
+      },
+    });
+    for (const step of steps) await database.add('steps', step);
+    database.close();
+    await started(vault).undo();
     expect(vault.contents()).toEqual(FILES);
   });
 
   it('is refused when a newer version wrote it, before any note changes', async () => {
     const vault = new MemoryVault(FILES);
-    await openDB(databaseOf(vault), 2);
+    await openDB(databaseOf(vault), 3);
     await expect(fullRun(started(vault))).rejects.toThrow('Update the plugin');
     expect(vault.contents()).toEqual(FILES);
   });

@@ -20,13 +20,20 @@ export async function undoRun({ app, history }: UndoServices, runId?: string): P
     new Notice('There is nothing to undo.');
     return null;
   }
-  const { kept } = undone;
+  const { kept, keptNew } = undone;
   const message = createFragment();
   message.createDiv({ text: summaryOf(undone) });
   if (kept.length > 0) {
     message.createDiv({ text: 'Left alone, because edited since:' });
     const list = message.createEl('ul', { cls: 'zi-kept-notes' });
     for (const path of kept) noteLink(list.createEl('li'), app, path);
+  }
+  if (keptNew.length > 0) {
+    const which = keptNew.length < kept.length ? `the ${counted(keptNew.length, 'new note')} ` : '';
+    textButton(message.createDiv('zi-kept-choice'), `Trash ${which}anyway`, async () => {
+      const removed = await history.trashKept(undone);
+      new Notice(`${counted(removed.length, 'note')} moved to the trash.`);
+    });
   }
   new Notice(message, kept.length > 0 ? UNTIL_DISMISSED : NOTICE_MS);
   return undone;
