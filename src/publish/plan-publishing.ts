@@ -3,7 +3,9 @@ import { readScalar, setProperty } from '../markdown/frontmatter';
 import { titleOf } from '../markdown/paths';
 import { messageOf } from '../text/messages';
 import { type Plan, type Publication, sameContent, type Skipped } from './plan';
-import { linkTargets, type PublicNote, publicNotes, titleFinder } from './public-notes';
+import { linkTargets, type PublicNote, publicNotes } from './public-notes';
+import { withoutPrivateParts } from './private-parts';
+import { reasonCheck } from './reasons';
 import { publicText } from './public-text';
 import { COLLECTION, keyIn, type NoteRecord, RECORD_VERSION, type Stored, uriOf } from './record';
 import { relinks } from './relinks';
@@ -33,12 +35,17 @@ export async function planFrom(publisher: Publisher, state: PublishedState, path
     }
   }
 
-  const findTitles = titleFinder(publisher.notes.paths());
+  const givesAway = reasonCheck(publisher.notes.paths(), (uri) => {
+    const draft = drafts.find((one) => one.uri === uri);
+    if (draft) return { whole: draft.text, shown: `${draft.title}\n${withoutPrivateParts(draft.text)}` };
+    const { title = '', body = '' } = state.stored.get(uri)?.record ?? {};
+    return { whole: state.owners.get(uri)?.text ?? '', shown: `${title}\n${body}` };
+  });
   // A note that turns out unfit stays private, so the others must be made again without its name.
   for (;;) {
     const published = publicNotes(publisher.notes, state, drafts);
     const publications = drafts.map((draft) => {
-      const content = publicText(draft.text, linkTargets(publisher.notes, draft.path, published), findTitles);
+      const content = publicText(draft.text, linkTargets(publisher.notes, draft.path, published), givesAway);
       return publicationOf(publisher, draft, content, state.stored.get(draft.uri));
     });
     const faults = publications.map(({ record }) => faultOf(record));

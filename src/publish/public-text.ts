@@ -1,5 +1,4 @@
 import { type Region, regionsOf } from '../markdown/regions';
-import { wordsOf } from '../text/words';
 import {
   headingLevel,
   joinLines,
@@ -12,7 +11,8 @@ import {
 } from './lines';
 import { isFenced, withoutPrivateParts } from './private-parts';
 import { addressPiece, linkPiece, withoutLocalNames } from './public-links';
-import type { FindTarget, FindTitles } from './public-notes';
+import type { FindTarget } from './public-notes';
+import type { ReasonCheck } from './reasons';
 import { joinPieces, type Piece, type RichText, webAddress, webLink, WITHHELD } from './rich-text';
 
 /** A block in any other language may be a plugin's query or drawing, full of the names of notes and folders. */
@@ -24,16 +24,15 @@ const PLAIN_LANGUAGES = new Set(
 const INLINE_QUERY = /^`+ *(?:\$?=[^=]|INPUT\[|VIEW\[|BUTTON\[)/;
 const STRAY_DESTINATION = /\]\([^()\n]*[./][^()\n]*\)/g;
 const RELATION = /^ \([a-z ]{1,12}\)/;
-const QUOTATION = /[“”„«»「『"]/;
 const INTRODUCES_REASON = /^ *(?:$|[(:–—-])/;
 
 /** The part of a note that may be public, with its links as ranges. */
-export function publicText(note: string, find: FindTarget, findTitles: FindTitles = () => []): RichText {
+export function publicText(note: string, find: FindTarget, givesAway: ReasonCheck = () => false): RichText {
   const lines = splitLines(piecesIn(withoutPrivateParts(note), find));
   const related = relatedLines(lines);
   const kept = withoutItems(lines, (line) => related.has(line) && line.some(({ toPrivateNote }) => toPrivateNote));
   return joinPieces(
-    joinLines(kept.map((line) => (related.has(line) ? withSafeReason(line, findTitles).map(inRelated) : line))),
+    joinLines(kept.map((line) => (related.has(line) ? withSafeReason(line, givesAway).map(inRelated) : line))),
   );
 }
 
@@ -113,14 +112,13 @@ function relatedLines(lines: readonly PublicLine[]): Set<PublicLine> {
   return related;
 }
 
-/** A reason goes if it names a third note, or quotes: the words may come from a part of a note that is not public. */
-function withSafeReason(line: PublicLine, findTitles: FindTitles): PublicLine {
+/** A reason that gives something away goes, and the link and its relation stay. */
+function withSafeReason(line: PublicLine, givesAway: ReasonCheck): PublicLine {
   const link = line.findIndex(({ mention }) => mention);
   if (link < 0) return line;
-  const linked = line.flatMap(({ text, mention }) => (mention ? wordsOf(text).join(' ') : []));
+  const links = line.flatMap(({ text, mention }) => (mention ? { title: text, uri: mention.uri } : []));
   const reason = textOf(line.slice(link).filter(({ mention }) => !mention));
-  if (!QUOTATION.test(reason) && findTitles(reason).every((title) => linked.includes(title))) return line;
-  return [...line.slice(0, link + 1), { text: RELATION.exec(reason)?.[0] ?? '' }];
+  return givesAway(reason, links) ? [...line.slice(0, link + 1), { text: RELATION.exec(reason)?.[0] ?? '' }] : line;
 }
 
 function inRelated(piece: Piece): Piece {

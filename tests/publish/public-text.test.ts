@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { linkTargets, titleFinder } from '../../src/publish/public-notes';
+import { linkTargets } from '../../src/publish/public-notes';
 import { publicText } from '../../src/publish/public-text';
+import { reasonCheck } from '../../src/publish/reasons';
 import { withdraw } from '../../src/publish/relinks';
 import { piecesOf } from '../../src/publish/rich-text';
 import { publicTitle } from '../../src/publish/survey';
@@ -15,7 +16,12 @@ const notes = notesOf({
   '秘密计划.md': '',
 });
 const find = linkTargets(notes, 'Note.md', new Map([['Tides.md', { uri: TIDES, title: 'Tides' }]]));
-const textOf = (note: string) => publicText(note, find, titleFinder(notes.paths()));
+const shown = 'The moon pulls the sea twice a day.';
+const givesAway = reasonCheck(notes.paths(), () => ({
+  shown,
+  whole: `${shown}\n> [!quote]\n> I saw a quokka on the shore.`,
+}));
+const textOf = (note: string) => publicText(note, find, givesAway);
 
 const PRIVATE = {
   'a comment': 'Text %%quokka%% here.',
@@ -53,6 +59,9 @@ const PRIVATE = {
   'a Related line whose reason links a private note': '## Related\n- [[Tides]] (extends): quokka, as in [[Diary]]',
   'a reason that names a private note': '## Related\n- [[Tides]] (extends): like the quokka plan.',
   'a reason that quotes a private title': '- [[Tides]] (related): quokka, by way of “Diary”.',
+  'a reason that is a quotation': '## Related\n- [[Tides]] (related): “A quokka swims.”',
+  'a reason that is a quotation in Chinese': '- [[Tides]]: 「quokka」',
+  'a reason that copies the private part of a public note': '- [[Tides]] (extends): it saw a quokka on the shore too.',
   'a Related line about an embed': '## Related\n- ![[Diary]] (supports): quokka',
   'a Related line about an Obsidian address': '## Related\n- [it](obsidian://open?file=Diary) (supports): quokka',
   'a Related line under a subheading': '## Related\n### Against\n- [[Diary]] doubts the quokka',
@@ -63,6 +72,10 @@ const PRIVATE = {
 };
 
 describe('the public text of a note', () => {
+  it('keeps a reason that repeats only what is public', () => {
+    expect(textOf('- [[Tides]] (supports): the moon pulls the sea twice.').body).toContain('pulls the sea twice.');
+  });
+
   it.each(Object.entries(PRIVATE))('gives nothing away through %s', (_, markdown) => {
     const text = textOf(`---\nsource: quokka\n---\nBefore.\n\n${markdown}\n\n# After`);
     expect(JSON.stringify(text)).not.toMatch(/quokka/i);
