@@ -1,6 +1,7 @@
 import type { SettingDefinitionItem } from 'obsidian';
 import { exclusionsWarning, folderFault } from '../../vault/exclusion-rules';
 import type { Services } from '../services';
+import { confirmExclusions } from '../settings/lift-exclusions';
 import { textRow } from '../settings/text-rows';
 
 export const LENGTHS = { 5: '5 min', 10: '10 min', 20: '20 min', open: 'Open' };
@@ -49,6 +50,7 @@ export function interviewSettings(services: Services): SettingDefinitionItem[] {
           placeholder: 'Journal\n#private',
           // It only warns. A refusal would leave the other lines unsaved, and their notes not excluded.
           warn: exclusionsWarning,
+          confirm: (text) => confirmExclusions(services, text),
         }),
       ],
     },

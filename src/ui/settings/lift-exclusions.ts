@@ -18,7 +18,8 @@ export async function confirmExclusions(services: Services, setting: string): Pr
   modal.contentEl.createEl('p', { text: consequence });
   const list = modal.contentEl.createEl('ul');
   for (const path of lifted.slice(0, MOST_NAMED)) list.createEl('li', { text: titleOf(path) });
-  if (lifted.length > MOST_NAMED) list.createEl('li', { text: `And ${counted(lifted.length - MOST_NAMED, 'other note')}` });
+  if (lifted.length > MOST_NAMED)
+    list.createEl('li', { text: `And ${counted(lifted.length - MOST_NAMED, 'other note')}` });
   return new Promise((resolve) => {
     const lift = (): void => {
       resolve(true);
