@@ -5,6 +5,7 @@ import { Interviews } from './app/interviews';
 import { Runs } from './app/run';
 import { Models } from './models/models';
 import { SettingsStore } from './settings/settings-store';
+import { registerDeviceCheck } from './ui/device-check/register';
 import { registerGalaxy } from './ui/galaxy/galaxy-view';
 import { registerInterview } from './ui/interview/register';
 import { registerLinking } from './ui/linking/register';
@@ -61,6 +62,7 @@ export default class ZettelInterviewer extends Plugin {
 
     registerDistillAudio(services, registerSynthesis(services));
     registerGalaxy(services);
+    registerDeviceCheck(services);
     this.addSettingTab(
       new SettingsTab(services, [
         ...registerProviders(services),

@@ -42,7 +42,7 @@ export class History {
   private readonly undone = new Observable<Undone | null>(null);
   readonly lastUndone: Readable<Undone | null> = this.undone;
   private readonly log: StepLog;
-  /** By the path at which each was made, where the notes are that runs have made since the plugin loaded. */
+  /** By each path that they have had, where the notes are that runs have made since the plugin loaded. */
   private readonly created = new Map<string, string>();
   /** Writes, renames and undoing all wait their turn here. */
   private readonly queue = new Queue();
@@ -65,7 +65,7 @@ export class History {
       id: name.run,
       pathOf,
       create: (path, text) => this.queue.add(() => this.create(name, path, text)),
-      insert: (path, edit) => this.queue.add(() => this.insert(name, pathOf(path), edit)),
+      insert: (path, edit) => this.queue.add(() => this.insert(name, path, edit)),
       remove: (path) => this.queue.add(() => this.remove(name, path)),
     };
   }
@@ -108,6 +108,7 @@ export class History {
 
   private followRename(from: string, to: string): void {
     for (const [made, path] of this.created) this.created.set(made, pathAfterRename(path, from, to));
+    if (this.hasCreated(to)) this.created.set(to, to);
     void this.queue.add(() => this.log.followRename(from, to));
   }
 
@@ -131,7 +132,11 @@ export class History {
       const changes = changesBetween(text, withPlainLines(edit(text)));
       if (changes.length === 0) return false;
       if (!changes.every(isInsertion)) throw new Error(`“${path}” was left alone, as the change would remove text.`);
-      const written = { text: applyChanges(text, changes), at: Date.now(), lastChanged: await this.notes.changedAt(path) };
+      const written = {
+        text: applyChanges(text, changes),
+        at: Date.now(),
+        lastChanged: await this.notes.changedAt(path),
+      };
       const [before, after] = await Promise.all([fingerprint(text), fingerprint(written.text)]);
       const step = { ...name, path, before, after, inserted: changedRanges(changes), written };
       if (await this.recorded(step, () => this.notes.spliceIfUnchanged(path, text, changes))) return true;

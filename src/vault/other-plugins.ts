@@ -24,14 +24,20 @@ interface Drift {
 export async function unedited(stepsByPath: ReadonlyMap<string, readonly Step[]>, notes: Notes): Promise<Set<string>> {
   const additions: { path: string; isEmpty: boolean; pattern: string }[] = [];
   for (const [path, steps] of stepsByPath) {
-    const added = (await driftsOf(path, steps, notes).catch(() => null))?.map((drift) => addedWords(drift, titleOf(path)));
+    const added = (await driftsOf(path, steps, notes).catch(() => null))?.map((drift) =>
+      addedWords(drift, titleOf(path)),
+    );
     if (!added?.every((words) => words !== null)) continue;
     // A template's title and time differ from note to note.
     const named = new Set(wordsIn(titleOf(path)));
-    const pattern = added.flat().filter((word) => !named.has(word) && /\D/.test(word)).join(' ');
+    const pattern = added
+      .flat()
+      .filter((word) => !named.has(word) && /\D/.test(word))
+      .join(' ');
     additions.push({ path, isEmpty: added.flat().length === 0, pattern });
   }
-  const isShared = (pattern: string): boolean => additions.filter((one) => !one.isEmpty && one.pattern === pattern).length > 1;
+  const isShared = (pattern: string): boolean =>
+    additions.filter((one) => !one.isEmpty && one.pattern === pattern).length > 1;
   return new Set(additions.filter(({ isEmpty, pattern }) => isEmpty || isShared(pattern)).map(({ path }) => path));
 }
 
@@ -42,7 +48,10 @@ async function driftsOf(path: string, steps: readonly Step[], notes: Notes): Pro
   const now = { text: await notes.read(path), inserted: [], lastChanged: await notes.changedAt(path) };
   return written.map(({ text, at }, index) => {
     const next = written[index + 1] ?? now;
-    const to = applyChanges(next.text, next.inserted.map((range) => ({ ...range, text: '' })));
+    const to = applyChanges(
+      next.text,
+      next.inserted.map((range) => ({ ...range, text: '' })),
+    );
     return { from: text, to, isPrompt: next.lastChanged - at < PROMPT_MS };
   });
 }
@@ -68,7 +77,11 @@ function withoutAddedHeading(from: string, to: string, title: string): string {
 }
 
 function wordsIn(text: string): string[] {
-  return withLinksAlike(text).toLowerCase().match(/[\p{L}\p{M}\p{N}]+|\p{Extended_Pictographic}/gu) ?? [];
+  return (
+    withLinksAlike(text)
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+|\p{Extended_Pictographic}/gu) ?? []
+  );
 }
 
 /** A note without its spacing and timestamps, which plugins keep up for as long as it lives. */

@@ -25,7 +25,8 @@ export async function takeBack(path: string, steps: readonly Step[], notes: Note
   if (now === undefined) return 'kept';
   const { original, deletions } = await retrace(now, steps);
   if (original === null && now === null) return 'untouched';
-  if ((await fingerprint(original)) !== steps[0]?.before) return now === null ? 'kept' : takeOut(path, now, steps, notes);
+  if ((await fingerprint(original)) !== steps[0]?.before)
+    return now === null ? 'kept' : takeOut(path, now, steps, notes);
   if (original === now) return 'untouched';
   if (original === null) return notes.trash(path).then(() => 'removed');
   if (now === null) return notes.create(path, original).then(() => 'restored');

@@ -198,7 +198,7 @@ describe('undoing after other plugins have been at the notes', () => {
     const run = history.begin('the test');
     await run.create('New.md', 'New\n');
     vault.rename('New.md', '2026 New.md');
-    await run.insert('New.md', append('link'));
+    await run.insert(run.pathOf('New.md'), append('link'));
     expect([vault.contents(), history.hasCreated('2026 New.md')]).toEqual([{ '2026 New.md': 'New\nlink\n' }, true]);
     expect(await history.undo()).toMatchObject({ removed: ['2026 New.md'] });
   });

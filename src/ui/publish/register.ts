@@ -30,11 +30,10 @@ const ACTIONS = [
 type Use = (work: (publishing: Publishing) => Promise<void>) => void;
 
 export function registerPublishing(services: Services): SettingDefinitionItem[] {
-  const { plugin, app, settings, device } = services;
-  const ledger = new Ledger({ read: () => device.load(LEDGER_KEY), write: (data) => device.save(LEDGER_KEY, data) });
+  const { plugin, app, settings } = services;
+  const ledger = ledgerOf(services);
   let loading: Promise<Publishing> | undefined;
-  const load = (): Promise<Publishing> =>
-    (loading ??= import('./dialogs').then(({ publishingWithDialogs }) => publishingWithDialogs(services, ledger)));
+  const load = (): Promise<Publishing> => (loading ??= publishingFor(services, ledger));
   const use: Use = (work) => attempt(async () => work(await load()));
 
   addNoteCommands(services, use);
@@ -57,6 +56,15 @@ export function registerPublishing(services: Services): SettingDefinitionItem[] 
   );
   followPublishedNotes(services, ledger, (uris) => use((publishing) => publishing.offerToUnpublish(uris)));
   return publishingSettings(services, async () => (await load()).signIn());
+}
+
+/** Its code is loaded on first use. */
+export async function publishingFor(services: Services, ledger = ledgerOf(services)): Promise<Publishing> {
+  return (await import('./dialogs')).publishingWithDialogs(services, ledger);
+}
+
+function ledgerOf({ device }: Services): Ledger {
+  return new Ledger({ read: () => device.load(LEDGER_KEY), write: (data) => device.save(LEDGER_KEY, data) });
 }
 
 function addNoteCommands({ plugin, app }: Services, use: Use): void {
