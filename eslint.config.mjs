@@ -3,6 +3,8 @@ import obsidianmd from 'eslint-plugin-obsidianmd';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { directoryReview } from './tools/lint/directory-review.mjs';
+import { iosRule } from './tools/lint/ios-rule.mjs';
 
 /** What each host-free folder may import, beside the leaves that any of them may use. */
 const STAGES = {
@@ -53,8 +55,10 @@ export default defineConfig([
   {
     files: ['src/**/*.ts'],
     extends: [obsidianmd.configs.recommended],
+    plugins: { local: { rules: { ios: iosRule } } },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'local/ios': 'error',
       'no-restricted-syntax': ['error', ...clashes],
       // These are proper names, which keep their capitals inside a sentence.
       'obsidianmd/ui/sentence-case': [
@@ -96,11 +100,6 @@ export default defineConfig([
     files: ['src/models/network.ts'],
     rules: { 'no-restricted-globals': 'off' },
   },
-  {
-    // Lookbehinds need iOS 16.4. So do the bundled tokenizer and WebAssembly SIMD, and the README states that limit.
-    files: ['src/search/ranking/**/*.ts', 'src/synthesis/**/*.ts', 'src/text/**/*.ts', 'src/markdown/prose.ts'],
-    rules: { 'obsidianmd/regex-lookbehind': 'off' },
-  },
   ...Object.entries(LAYERS).map(([folder, allowed]) => confine(folder, allowed)),
   ...LEAVES.map((folder) => confine(folder, [])),
   {
@@ -114,4 +113,5 @@ export default defineConfig([
     extends: [js.configs.recommended, typescript.configs.recommended],
     languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.jest } },
   },
+  directoryReview,
 ]);

@@ -90,7 +90,7 @@ function withoutMarks(text: string): string {
 
 const PLACEHOLDER = /\uE000(\d+)\uE001/g;
 /** A long line that breaks off in mid-sentence was wrapped by an editor. */
-const WRAPPED_LINE = /\n(?<=[^\n]{55}[\p{L},] ?\n)(?=\p{Ll})/gu;
+const WRAPPED_LINE = /^([^\n]{55,}[\p{L},] ?)\n(?=\p{Ll})/gmu;
 
 /** The prose of some Markdown, with the inline code, formulas and addresses that its sentences need to make sense. */
 export function wordingOf(markdown: string): string {
@@ -99,7 +99,7 @@ export function wordingOf(markdown: string): string {
     const isInSentence = (kind === 'code' || kind === 'math' || kind === 'url') && !source.includes('\n');
     return isInSentence ? `\uE000${kept.push(source) - 1}\uE001` : source;
   });
-  return proseOf(masked.replace(WRAPPED_LINE, ' ')).replace(
+  return proseOf(masked.replace(WRAPPED_LINE, '$1 ')).replace(
     PLACEHOLDER,
     (_, index: string) => kept[Number(index)] ?? '',
   );

@@ -1,3 +1,4 @@
+import { lackingApis } from '../../tools/lint/old-ios.cjs';
 import { eventually, type Files, type Host, openHost } from '../support/host';
 import { type Pds, startPds, type User } from '../support/pds';
 import { openPublicPage } from '../support/public-page';
@@ -21,6 +22,8 @@ async function start(files: Files, secrets?: Record<string, string>) {
   user = await pds.newUser();
   host = await openHost({
     files,
+    // The account's packages call what the oldest iOS lacks, unless the bundle makes up for it.
+    lacking: lackingApis(),
     secrets: secrets ?? { bluesky: user.password },
     settings: {
       welcomed: true,

@@ -17,7 +17,8 @@ export class MemoryVault {
     fileManager: { trashFile: ({ path }: { path: string }) => this.write(() => this.files.delete(path)) },
     vault: {
       on: (_: 'rename', listener: MemoryVault['renamed']) => (this.renamed = listener),
-      getFileByPath: (path: string) => (this.files.has(path) ? { path, stat: { mtime: this.changedAt ?? Date.now() } } : null),
+      getFileByPath: (path: string) =>
+        this.files.has(path) ? { path, stat: { mtime: this.changedAt ?? Date.now() } } : null,
       getFolderByPath: () => ({}),
       readBinary: async ({ path }: { path: string }) => new TextEncoder().encode(this.files.get(path)).buffer,
       create: (path: string, text: string) => this.write(() => this.files.set(path, text)),

@@ -63,7 +63,10 @@ function timePeer(warmUp: readonly string[], texts: readonly string[]): Promise<
     await page.route(`${setup.packages}/**`, (route) =>
       route.fulfill({ path: installed + route.request().url().slice(setup.packages.length) }),
     );
-    await page.evaluate((given) => bench.load(given), setup);
+    const address = `${setup.packages}/@huggingface/transformers/dist/transformers.min.js`;
+    // With Electron's `process` in sight, it would look for its native back end.
+    const library = await page.evaluateHandle(`(delete window.process, import(${JSON.stringify(address)}))`);
+    await page.evaluate((given) => bench.load(given.library, given.setup), { library, setup });
     const time = (some: readonly string[], batch: number): Promise<number> =>
       page.evaluate(([some, batch]) => bench.measure(some, batch), [some, batch] as const);
     await time(warmUp, 1);

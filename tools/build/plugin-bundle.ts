@@ -1,12 +1,20 @@
 import builtins from 'builtin-modules';
 import type { BuildOptions, Plugin } from 'esbuild';
+import { join } from 'node:path';
+import { ROOT } from '../places';
 import { asciiOnly } from './ascii-only';
 import { inlineWorker } from './inline-worker';
 import { leanVectra } from './lean-vectra';
 import { packedFiles } from './packed-files';
 import { wat } from './wat';
 
-export const RELEASE: BuildOptions = { bundle: true, minify: true, target: 'es2022', logLevel: 'warning' };
+export const RELEASE: BuildOptions = {
+  bundle: true,
+  minify: true,
+  target: ['es2022', 'ios16.4'],
+  inject: [join(ROOT, 'tools/build/old-ios-shims.ts')],
+  logLevel: 'warning',
+};
 
 export const WORKER_PLUGINS = [leanVectra, wat, packedFiles()];
 

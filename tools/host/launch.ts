@@ -44,12 +44,12 @@ export async function launchHost(options: LaunchOptions): Promise<Driver> {
     if (!isAllowed) problems.push(`A request left this machine: ${url}`);
     return isAllowed;
   };
-  const { secrets, theme = 'light', sidebarWidth, phone, language, enabled, watch } = options;
+  const { secrets, theme = 'light', sidebarWidth, phone, lacking, language, enabled, watch } = options;
   const server = await serve({
     folder: options.folder,
     release: options.release,
     pluginFolder: options.installed ? undefined : join(state, 'plugin'),
-    page: { secrets, theme, sidebarWidth, phone, language, enabled, watch },
+    page: { secrets, theme, sidebarWidth, phone, lacking, language, enabled, watch },
     beforeWrite: (path) => faults.beforeWrite(path),
     beforeRequest: (url) => {
       if (!allows(url)) throw new Error('net::ERR_NAME_NOT_RESOLVED');

@@ -13,6 +13,8 @@ export interface PageOptions {
   readonly theme?: Theme;
   readonly sidebarWidth?: number;
   readonly phone?: boolean;
+  /** Globals and members to take away, as in `URL.canParse`, from the page and its workers. */
+  readonly lacking?: readonly string[];
   readonly language?: string;
   /** False starts with the plugin switched off. */
   readonly enabled?: boolean;
@@ -25,6 +27,8 @@ export interface PageOptions {
 export interface PageConfig extends PageOptions {
   readonly vaultId: string;
   readonly vaultName: string;
+  /** As Node names it. */
+  readonly system: string;
 }
 
 export interface Entry {

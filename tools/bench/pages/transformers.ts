@@ -20,11 +20,8 @@ export interface PeerSetup {
 
 let embed: (texts: string[]) => Promise<unknown>;
 
-export async function load({ packages, hub, model }: PeerSetup): Promise<void> {
-  // With Electron's `process` in sight, it would look for its native back end.
-  Reflect.deleteProperty(window, 'process');
-  const library = `${packages}/@huggingface/transformers/dist/transformers.min.js`;
-  const { env, AutoTokenizer, AutoModel, mean_pooling } = (await import(library)) as Transformers;
+export async function load(library: unknown, { packages, hub, model }: PeerSetup): Promise<void> {
+  const { env, AutoTokenizer, AutoModel, mean_pooling } = library as Transformers;
   const runtime = `${packages}/onnxruntime-web/dist/ort-wasm-simd-threaded.asyncify`;
   Object.assign(env.backends.onnx.wasm, {
     wasmPaths: { mjs: `${runtime}.mjs`, wasm: `${runtime}.wasm` },

@@ -112,7 +112,7 @@ export class Controls {
   }
 
   async saveNotes(): Promise<void> {
-    for (const { view } of this.app.workspace.allLeaves()) if (view instanceof MarkdownView) await view.save();
+    for (const { view } of this.app.workspace.allLeaves()) if (view instanceof MarkdownView) await view.flush();
   }
 
   private fileAt(path: string): TAbstractFile {

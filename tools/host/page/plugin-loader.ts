@@ -23,6 +23,15 @@ async function releaseFile(name: string): Promise<string> {
   return response.text();
 }
 
+/** A CommonJS module as a function. An inline script runs as soon as it is added. */
+function evaluated(code: string, name: string): (...given: unknown[]) => void {
+  const text = `document.currentScript.run = (function (require, module, exports) {${code}\n})\n//# sourceURL=${name}`;
+  const script: HTMLScriptElement & { run?: () => void } = document.head.createEl('script', { text });
+  script.remove();
+  if (!script.run) throw new Error('main.js could not be parsed.');
+  return script.run;
+}
+
 /** Switches the built plugin on and off. Each time, `main.js` is evaluated anew. */
 export class PluginLoader {
   plugin: Plugin | undefined;
@@ -36,14 +45,15 @@ export class PluginLoader {
     const [code, styles] = await Promise.all([releaseFile('main.js'), releaseFile('styles.css')]);
     const start = performance.now();
     const module = { exports: {} as { default: typeof Plugin } };
-    const source = `(function (require, module, exports) {${code}\n})\n//# sourceURL=plugin:${manifest.id}`;
-    (window.eval(source) as (...given: unknown[]) => void)(requireModule, module, module.exports);
+    evaluated(code, `plugin:${manifest.id}`)(requireModule, module, module.exports);
     this.plugin = new module.exports.default(this.app, { ...manifest, dir: PLUGIN_FOLDER });
     await this.plugin.load();
     this.loadTime = performance.now() - start;
     // As in the app, the styles arrive only after `onload`.
-    const sheet = document.head.createEl('style', { text: styles });
-    this.plugin.register(() => sheet.remove());
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(styles);
+    document.adoptedStyleSheets = [sheet];
+    this.plugin.register(() => (document.adoptedStyleSheets = []));
   }
 
   disable(): void {

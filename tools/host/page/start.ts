@@ -17,7 +17,7 @@ async function start(): Promise<void> {
   supportPopOuts();
   Reflect.deleteProperty(window, 'app');
   const { value: config } = await call<PageConfig>('config');
-  imitatePlatform(config.phone ?? false);
+  imitatePlatform(config);
   document.documentElement.lang = config.language ?? 'en';
 
   const app = new App(config);

@@ -43,6 +43,7 @@ export async function serve(options: ServerOptions): Promise<HostServer> {
   const config: PageConfig = {
     ...options.page,
     vaultId: vaultIdOf(options.folder),
+    system: process.platform,
     vaultName: basename(resolve(options.folder)),
   };
   const calls = callsOn(disk, options).set('config', () => pack(config));

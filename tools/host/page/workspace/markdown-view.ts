@@ -18,6 +18,7 @@ export class MarkdownView extends FileView {
   readonly editor: Editor;
   readonly requestSave = debounce(() => this.save(), SAVE_DELAY_MS);
   hoverPopover = null;
+  private savesUnderWay = 0;
   private mode: Mode = this.app.vault.config.defaultViewMode ?? 'source';
   private readonly pageEl = this.contentEl.createDiv('markdown-page');
   private readonly headingEl = this.pageEl.createDiv('inline-title');
@@ -63,7 +64,7 @@ export class MarkdownView extends FileView {
     const file = typeof path === 'string' ? this.app.vault.getFileByPath(path) : this.file;
     if (mode === 'source' || mode === 'preview') this.mode = mode;
     if (file !== this.file) {
-      await this.save();
+      await this.flush();
       this.file = file;
       this.buffer.reset(file ? this.app.vault.textOf(file) : '');
       this.contentEl.scrollTop = 0;
@@ -80,7 +81,15 @@ export class MarkdownView extends FileView {
     if (target !== undefined) this.editor.setCursor(target);
   }
 
+  /** During another save it returns at once, and writes after that one. */
   async save(): Promise<void> {
+    const isBusy = this.savesUnderWay++ > 0;
+    const saved = this.flush().finally(() => this.savesUnderWay--);
+    if (!isBusy) await saved;
+  }
+
+  /** Resolves once all that was typed is on disk. */
+  async flush(): Promise<void> {
     this.requestSave.cancel();
     const { file, buffer } = this;
     if (!file?.parent || !buffer.hasUnsaved) return;
@@ -105,7 +114,7 @@ export class MarkdownView extends FileView {
   }
 
   protected override async onClose(): Promise<void> {
-    await this.save();
+    await this.flush();
     this.buffer.cm.destroy();
   }
 

@@ -36,8 +36,12 @@ export function openWindow(): Window {
     const { prototype } = win[name];
     for (const [key, helper] of helpers) if (!(key in prototype)) Object.defineProperty(prototype, key, helper);
   }
-  const rules = [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map(({ cssText }) => cssText));
-  win.document.head.createEl('style', { text: rules.join('\n') });
+  const rules = [...document.styleSheets, ...document.adoptedStyleSheets].flatMap(({ cssRules }) =>
+    [...cssRules].map(({ cssText }) => cssText),
+  );
+  const sheet = new win.CSSStyleSheet();
+  sheet.replaceSync(rules.join('\n'));
+  win.document.adoptedStyleSheets = [sheet];
   followFocus(win);
   return win;
 }
