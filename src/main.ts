@@ -3,12 +3,14 @@ import { Distiller } from './app/distiller';
 import { Gate } from './app/gate';
 import { Interviews } from './app/interviews';
 import { Runs } from './app/run';
+import { ZettelLayouts } from './app/zettel-layouts';
 import { Models } from './models/models';
 import { SettingsStore } from './settings/settings-store';
 import { registerDeviceCheck } from './ui/device-check/register';
 import { registerGalaxy } from './ui/galaxy/galaxy-view';
 import { registerInterview } from './ui/interview/register';
 import { registerLinking } from './ui/linking/register';
+import { registerNotes } from './ui/notes/register';
 import { registerProviders, requestWithoutCors } from './ui/providers/register';
 import { registerPublishing } from './ui/publish/register';
 import { registerSearch } from './ui/search/register';
@@ -21,6 +23,7 @@ import { deviceOf, settingsFile } from './vault/device';
 import { Exclusions } from './vault/exclusions';
 import { History } from './vault/history';
 import { Notes } from './vault/notes';
+import { templateSyntax } from './vault/template-syntax';
 import { VaultTags } from './vault/vault-tags';
 import { speechService } from './voice/speech-service';
 
@@ -35,7 +38,7 @@ export default class ZettelInterviewer extends Plugin {
     const { app, store: settings } = this;
     await settings.load();
 
-    const notes = new Notes(app);
+    const notes = new Notes(app, () => settings.value);
     const exclusions = new Exclusions(this, settings);
     await exclusions.load();
     const device = deviceOf(app);
@@ -49,6 +52,7 @@ export default class ZettelInterviewer extends Plugin {
       device,
       models,
       tags: new VaultTags(this, exclusions),
+      layouts: new ZettelLayouts(notes, settings, () => templateSyntax(app.vault)),
       history: new History(this, notes),
       gate: new Gate(exclusions, (path) => notes.peek(path)),
       runs: new Runs(),
@@ -68,6 +72,7 @@ export default class ZettelInterviewer extends Plugin {
         ...registerProviders(services),
         ...index.settings,
         ...registerInterview(services),
+        ...registerNotes(services),
         ...registerLinking(services),
         voiceSettings(services),
         ...registerPublishing(services),

@@ -175,7 +175,7 @@ export async function linkNewNote(
   const { notes, gate, search, history } = parts;
   const text = await notes.read(path);
   if (proseOf(text) === '') return 'empty';
-  if (!gate.isSuggestible(path, text) || relatedSection(text)) return null;
+  if (!gate.isSuggestible(path, text) || relatedSection(text, notes.habits)) return null;
 
   await search.whenSearchable();
   const matches = (await suggestions(parts, { path, text }, text)).filter(({ confident }) => confident);

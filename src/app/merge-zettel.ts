@@ -1,9 +1,12 @@
+import { hasProperty } from '../markdown/frontmatter';
 import { inert } from '../markdown/inert';
 import type { LinkStyle } from '../markdown/link-style';
-import { titleOf } from '../markdown/paths';
+import { shownTitle, statedTitle } from '../markdown/note-title';
+import type { NoteHabits } from '../markdown/note-words';
 import { wordingOf } from '../markdown/prose';
 import { regionsOf } from '../markdown/regions';
-import { relatedSection } from '../markdown/related';
+import { relatedSection, wordsToAdd } from '../markdown/related';
+import { LAYOUT_KEY, wholeLines } from '../markdown/template-text';
 import { quoteCallout } from '../synthesis/quote-callout';
 import { lettersOf, type Quote } from '../synthesis/quotes';
 import { readZettel } from '../synthesis/zettel-note';
@@ -22,14 +25,16 @@ export async function mergeZettel(
   source: string,
   { vault, writer }: SynthesisParts,
 ): Promise<void> {
-  const { body, quotes: written } = readZettel(await vault.read(path), path);
+  const { body, quotes: written } = readZettel(await vault.read(path), path, vault.habits);
   const quotes = written.map((quote) => withMediaPath(quote, path, vault));
   await writer.insert(into, (text) => {
     const said = lettersOf(text);
-    const unquoted = quotes.filter((quote) => !readZettel(text, into).quotes.some((old) => old.text === quote.text));
-    const news = whatIsNew(body, `${titleOf(into)}\n${wordingOf(text)}`);
-    const callout = quoteCallout({ path: into, source, quotes: unquoted }, vault);
-    return withAddition(text, [said.includes(lettersOf(news)) ? '' : news, callout].filter(Boolean).join('\n\n'));
+    const older = readZettel(text, into, vault.habits).quotes;
+    const unquoted = quotes.filter((quote) => !older.some((old) => old.text === quote.text));
+    const news = whatIsNew(body, `${shownTitle(into, statedTitle(text))}\n${wordingOf(text)}`);
+    const callout = quoteCallout({ path: into, source, quotes: unquoted }, vault, wordsToAdd(text, vault.habits));
+    const addition = [said.includes(lettersOf(news)) ? '' : news, callout].filter(Boolean).join('\n\n');
+    return addition ? withAddition(text, addition, placeToAdd(text, vault.habits)) : text;
   });
   await writer.remove(path);
 }
@@ -61,11 +66,19 @@ function whatIsNew(body: string, known: string): string {
   return inert(paragraphs.filter(Boolean).join('\n\n'));
 }
 
-/** Above the Related section, or else at the end, but never inside a block that is left open. */
-function withAddition(text: string, addition: string): string {
-  if (!addition) return text;
+/** After the quotes of a Zettel with a template. Else above the Related section, or at the end but outside an open block. */
+function placeToAdd(text: string, habits?: NoteHabits): number {
+  if (hasProperty(text, LAYOUT_KEY)) {
+    const lines = wholeLines(text).map(({ start, end }) => ({ start, text: text.slice(start, end) }));
+    const quote = lines.findLastIndex((line) => line.text.includes('↗'));
+    const next = lines.find((line, at) => at > quote && /^[^>]/.test(line.text.trim()));
+    if (quote >= 0 && next) return next.start;
+  }
   const last = regionsOf(text).at(-1);
-  const at = relatedSection(text)?.start ?? (last?.unclosed ? last.start : text.length);
+  return relatedSection(text, habits)?.start ?? (last?.unclosed ? last.start : text.length);
+}
+
+function withAddition(text: string, addition: string, at: number): string {
   const above = text.slice(0, at);
   const gap = above === '' || above.endsWith('\n\n') ? '' : above.endsWith('\n') ? '\n' : '\n\n';
   return `${above}${gap}${addition}${at < text.length ? '\n\n' : '\n'}${text.slice(at)}`;

@@ -6,6 +6,7 @@ import type { Readable } from '../state/observable';
 import type { SpeechService } from '../voice/speech-service';
 import type { Gate } from './gate';
 import type { Runs } from './run';
+import type { ZettelLayouts } from './zettel-layouts';
 
 /** A file of the vault. Its path follows renames. */
 export interface VaultFile {
@@ -26,6 +27,8 @@ export interface NoteStore extends LinkStyle {
   /** Throws, with the reason, if `change` would refuse to make `after` of `before`. */
   checkChange(before: string, after: string): void;
   freePath(folder: string, title: string, reserved?: readonly string[]): string;
+  /** The file's name, or what the note calls itself where that name is an id. */
+  titleAt(path: string): string;
   wikilinkTo(target: string, from: string): string;
   /** These three tell what Obsidian last read, which can lag behind the file. */
   propertiesOf(path: string): Readonly<Record<string, unknown>>;
@@ -63,6 +66,7 @@ export interface AppParts {
     begin(label: string): Writer;
     readonly lastUndone: Readable<{ readonly runId: string; readonly removed: readonly string[] } | null>;
   };
+  readonly layouts: ZettelLayouts;
   readonly device: Device;
   readonly gate: Gate;
   readonly runs: Runs;

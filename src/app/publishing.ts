@@ -142,6 +142,8 @@ function localNotes({ notes, gate }: AppParts): LocalNotes {
     checkChange: (before, after) => notes.checkChange(before, after),
     resolve: (linkpath, from) => notes.resolve(linkpath, from),
     aliasesOf: (path) => notes.aliasesOf(path),
+    titleAt: (path) => notes.titleAt(path),
+    habits: notes.habits,
     createdAt: (path) => notes.fileAt(path)?.stat.ctime ?? 0,
     mayBePublic: (path, text) => gate.isSuggestible(path, text),
   };

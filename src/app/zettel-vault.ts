@@ -5,7 +5,7 @@ import type { ZettelVault } from './zettels';
 
 /** The vault as a synthesis sees it. */
 export function zettelVault(parts: AppParts): ZettelVault {
-  const { notes, gate, settings, tags } = parts;
+  const { notes, gate, settings, tags, layouts } = parts;
   return {
     get habits() {
       return settings.value;
@@ -15,7 +15,9 @@ export function zettelVault(parts: AppParts): ZettelVault {
     resolve: (linkpath, from) => notes.resolve(linkpath, from),
     linkTo: (target, from, options) => notes.linkTo(target, from, options),
     wikilinkTo: (target, from) => notes.wikilinkTo(target, from),
-    freePath: (title, reserved) => notes.freePath(settings.value.zettelFolder, title, reserved),
+    paths: () => notes.files().map(({ path }) => path),
+    layout: () => layouts.current(),
+    freePath: (name, reserved, folders) => notes.freePath(`${settings.value.zettelFolder}/${folders}`, name, reserved),
     notesCiting: (path) => notesCiting(path, parts),
     isExcluded: (path, text) => gate.holdsBack(path, text),
     tags: () => tags.list(),

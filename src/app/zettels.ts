@@ -1,18 +1,26 @@
 import type { LinkStyle } from '../markdown/link-style';
+import { writingLanguage } from '../markdown/note-words';
 import { titleOf } from '../markdown/paths';
+import { wordingOf } from '../markdown/prose';
 import { type Link, parseRelated } from '../markdown/related';
 import type { Search } from '../search/search';
+import { dateFormatOf, type Placeholder } from '../synthesis/placeholders';
 import { verifiedQuotes } from '../synthesis/quotes';
 import type { Draft, Source } from '../synthesis/source';
+import { type ZettelName, zettelName } from '../synthesis/zettel-name';
 import { isZettel, readZettel, ZETTEL_VERSION, zettelText } from '../synthesis/zettel-note';
 import type { Writer } from './parts';
+import type { ZettelLayout } from './zettel-layouts';
 
 /** What synthesis needs to know of the vault. */
 export interface ZettelVault extends LinkStyle {
   exists(path: string): boolean;
   read(path: string): Promise<string>;
-  /** A path in the Zettel folder that no file has, nor `reserved`. */
-  freePath(title: string, reserved: readonly string[]): string;
+  /** Those of all notes. */
+  paths(): string[];
+  layout(): Promise<ZettelLayout>;
+  /** A path in the Zettel folder, or in `folders` below it, that no file has, nor `reserved`. */
+  freePath(name: string, reserved: readonly string[], folders: string): string;
   wikilinkTo(target: string, from: string): string;
   /** Every note that links to this one, and any that might. */
   notesCiting(path: string): string[];
@@ -73,7 +81,7 @@ export async function earlierWork(source: string, vault: ZettelVault): Promise<E
   for (const path of vault.notesCiting(source).filter((other) => other !== source)) {
     // A note that cannot be read is none of ours.
     const text = await vault.read(path).catch(() => '');
-    const note = readZettel(text, path);
+    const note = readZettel(text, path, vault.habits);
     const isSource = (linkpath: string | null): boolean =>
       linkpath !== null && vault.resolve(linkpath, path) === source;
     const quotes = note.quotes.filter(({ linkpath }) => isSource(linkpath)).map((quote) => quote.text);
@@ -84,8 +92,8 @@ export async function earlierWork(source: string, vault: ZettelVault): Promise<E
 }
 
 export function writtenAt(path: string, text: string, vault: ZettelVault): Written {
-  const { title, body, tags, quotes, version } = readZettel(text, path);
-  const links = parseRelated(text).flatMap(({ linkpath, relation, reason }) => {
+  const { title, body, tags, quotes, version } = readZettel(text, path, vault.habits);
+  const links = parseRelated(text, vault.habits).flatMap(({ linkpath, relation, reason }) => {
     const target = vault.resolve(linkpath, path);
     return target ? { target, relation, reason } : [];
   });
@@ -94,6 +102,9 @@ export function writtenAt(path: string, text: string, vault: ZettelVault): Writt
 }
 
 const MOST_QUOTES = 3;
+/** Enough of a source to tell its language by, where a Zettel is too short. */
+const SAMPLED_ANSWERS = 10;
+const SAMPLE_LENGTH = 500;
 
 /** A Zettel's path and whole text, but for its links. Nothing is written yet. */
 export interface LaidOut {
@@ -108,9 +119,23 @@ export async function layOutZettel(
   vault: ZettelVault,
   reserved: readonly string[] = [],
 ): Promise<LaidOut> {
-  const path = unambiguousPath(draft.title, vault, reserved);
+  const { template, fileName, syntax } = await vault.layout();
+  const now = new Date();
+  const named = zettelName(fileName, draft.title, { now, taken: () => [...vault.paths(), ...reserved] }, syntax);
+  const path = unambiguousPath(named, vault, reserved);
   const quotes = verifiedQuotes(draft, source.answers).slice(0, MOST_QUOTES);
-  return Promise.resolve({ path, text: zettelText(draft, { path, source: source.path, quotes }, new Date(), vault) });
+  const language = writingLanguage([`${draft.title}\n${wordingOf(draft.body)}`, sampleOf(source)], vault.habits);
+  // The template tells the time of the file's name, so that an id in both is the same.
+  const date = (placeholder: Placeholder): string => syntax.formatDate(named.date, dateFormatOf(placeholder, syntax));
+  const form = { template, language, created: now, date };
+  return { path, text: zettelText(draft, { path, source: source.path, quotes }, form, vault) };
+}
+
+function sampleOf({ answers }: Source): string {
+  return answers
+    .slice(0, SAMPLED_ANSWERS)
+    .map(({ text }) => wordingOf(text.slice(0, SAMPLE_LENGTH)))
+    .join('\n');
 }
 
 /** One write makes the whole note, and it links only to what exists, so a crash leaves nothing half done. */
@@ -121,10 +146,10 @@ export async function writeZettel(draft: Draft, source: Source, { vault, writer 
 }
 
 /** A namesake in another folder would have to share the links that were meant for it alone. */
-function unambiguousPath(title: string, vault: ZettelVault, reserved: readonly string[]): string {
+function unambiguousPath({ name, folders }: ZettelName, vault: ZettelVault, reserved: readonly string[]): string {
   const passedOver = [...reserved];
   for (;;) {
-    const path = vault.freePath(title, passedOver);
+    const path = vault.freePath(name, passedOver, folders);
     if (vault.resolve(titleOf(path), path) === null) return path;
     passedOver.push(path);
   }

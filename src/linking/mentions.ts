@@ -2,6 +2,7 @@ import { applyChanges, type Change } from '../markdown/changes';
 import { htmlBlocks, isInTable, isLinkable, linkedPaths, linkFor, type LinkStyle } from '../markdown/link-style';
 import { plainRanges, type Range } from '../markdown/regions';
 import { relatedSection } from '../markdown/related';
+import { templateTextIn } from '../markdown/template-text';
 import type { Mention } from '../search/search';
 import { isUnspaced, locateWords } from '../text/words';
 
@@ -28,7 +29,7 @@ const BLANK = '\0';
 /** For each note that the text at `path` names but does not link, its first use as a name, or else as a word. In order. */
 export function mentionSpots(text: string, path: string, mentions: readonly Named[], style: LinkStyle): MentionSpot[] {
   const linked = linkedPaths(text, path, style).add(path);
-  let linkable = linkableText(text);
+  let linkable = linkableText(text, style);
   const spots: MentionSpot[] = [];
   // A longer name claims all its uses, so that "vector" is never linked inside "vector database".
   for (const { path: target, name } of [...mentions].sort((a, b) => b.name.length - a.name.length)) {
@@ -58,14 +59,14 @@ export function linkSpots(text: string, path: string, spots: readonly MentionSpo
 }
 
 /** The text at its full length, with all that may not be linked blanked out. */
-function linkableText(text: string): string {
+function linkableText(text: string, { habits }: LinkStyle): string {
   let plain = '';
   for (const { start, end } of plainRanges(text)) plain += BLANK.repeat(start - plain.length) + text.slice(start, end);
   const safe = blanked(plain.padEnd(text.length, BLANK), htmlBlocks(text)).replace(SPOILED_BY_LINK, (spoiled) =>
     BLANK.repeat(spoiled.length),
   );
-  const related = relatedSection(text);
-  return related ? blanked(safe, [related]) : safe;
+  const related = relatedSection(text, habits);
+  return blanked(blanked(safe, templateTextIn(text).ranges), related ? [related] : []);
 }
 
 function blanked(text: string, ranges: readonly Range[]): string {

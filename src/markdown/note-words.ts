@@ -61,9 +61,12 @@ export function wordFault(key: WordKey, word: string): string | null {
   return isRelation(key) && TAKEN_PROPERTY.test(word.trim()) ? 'A property of that name has another use.' : null;
 }
 
-/** The language to write in beside this prose: the one that was set, else its own where that is known, else English. */
-export function writingLanguage(prose: string, { noteLanguage }: NoteHabits = USUAL_HABITS): NoteLanguage {
-  return noteLanguage === 'note' ? (knownLanguage(prose) ?? 'en') : noteLanguage;
+/** The language to write in: the one that was set, else that of this prose or the first that tells, else English. */
+export function writingLanguage(
+  prose: string | readonly string[],
+  { noteLanguage }: NoteHabits = USUAL_HABITS,
+): NoteLanguage {
+  return noteLanguage === 'note' ? ([prose].flat().map(knownLanguage).find(Boolean) ?? 'en') : noteLanguage;
 }
 
 export function knownLanguage(prose: string): NoteLanguage | undefined {

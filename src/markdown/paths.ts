@@ -20,12 +20,12 @@ export function pathAfterRename(path: string, from: string, to: string): string 
 }
 
 /** Under the 255 bytes of most file systems, with room for a number, the extension and a sync tool's suffix. */
-const MAX_NAME_BYTES = 180;
+export const MAX_NAME_BYTES = 180;
 const FALLBACK_NAME = 'Untitled';
 const DEVICE_NAME = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(?:\.|$))/i;
 
 /** A name, without extension, that is valid on every platform and can be the target of a link. */
-export function fileNameFor(title: string): string {
+export function fileNameFor(title: string, mostBytes = MAX_NAME_BYTES): string {
   const safe = title
     .replace(/[\p{Cs}\p{Cn}\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -40,7 +40,7 @@ export function fileNameFor(title: string): string {
     .replace(/ +/g, ' ')
     .replace(/^[. -]+/, '')
     .normalize('NFC');
-  const name = shortened(safe)
+  const name = shortened(safe, mostBytes)
     .replace(/[. -]+$/, '')
     .replace(/\.(md)$/i, ' $1');
   return name.replace(DEVICE_NAME, '$1 note') || FALLBACK_NAME;
@@ -61,13 +61,13 @@ export function freeNotePath(folder: string, title: string, isTaken: (path: stri
 }
 
 /** Cuts between words where that loses little, and never inside a character. Some systems store names decomposed. */
-function shortened(name: string): string {
+function shortened(name: string, mostBytes: number): string {
   const encoder = new TextEncoder();
   let kept = '';
   let bytes = 0;
   for (const { segment } of new Intl.Segmenter().segment(name.slice(0, 2 * MAX_NAME_BYTES))) {
     bytes += Math.max(encoder.encode(segment).length, encoder.encode(segment.normalize('NFD')).length);
-    if (bytes > MAX_NAME_BYTES) {
+    if (bytes > mostBytes) {
       const space = kept.lastIndexOf(' ');
       return space > kept.length / 2 ? kept.slice(0, space) : kept;
     }

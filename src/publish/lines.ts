@@ -1,15 +1,18 @@
-import { RELATED_TITLE } from '../markdown/related';
+import { isRelatedHeading, type NoteHabits } from '../markdown/note-words';
 import type { Piece } from './rich-text';
 
 export type PublicLine = readonly Piece[];
 
-export const RELATED_HEADING = new RegExp(`^#{1,6} +${RELATED_TITLE}[ #]*$`, 'i');
 export const HEADING = /^#{1,6} /;
 export const LIST_MARK = /^[ \t>]*(?:[-*+]|\d{1,9}[.)])[ \t]/;
 
 /** Infinity for a line that is no heading. */
 export function headingLevel(text: string): number {
   return HEADING.test(text) ? text.indexOf(' ') : Infinity;
+}
+
+export function headsLinks(text: string, habits?: NoteHabits): boolean {
+  return HEADING.test(text) && isRelatedHeading(text.replaceAll('#', ' ').trim(), habits);
 }
 
 export function textOf(line: PublicLine): string {
@@ -47,14 +50,14 @@ export function withoutItems(lines: readonly PublicLine[], isChosen: (line: Publ
 }
 
 /** Joins lines, without the blank runs and the empty Related heading that removals leave behind. */
-export function joinLines(lines: readonly PublicLine[]): Piece[] {
+export function joinLines(lines: readonly PublicLine[], habits?: NoteHabits): Piece[] {
   const reversed: PublicLine[] = [];
   let following: string | null = null;
   let blankFollows = true;
   for (const line of [...lines].reverse()) {
     const text = textOf(line).trim();
     if (!text && blankFollows) continue;
-    if (RELATED_HEADING.test(text) && (following === null || headingLevel(following) <= headingLevel(text))) continue;
+    if (headsLinks(text, habits) && (following === null || headingLevel(following) <= headingLevel(text))) continue;
     reversed.push(text ? line : []);
     blankFollows = !text;
     following = text || following;

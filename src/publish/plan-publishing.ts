@@ -1,6 +1,7 @@
 import { now as newKey } from '@atcute/tid';
 import { readScalar, setProperty } from '../markdown/frontmatter';
 import { titleOf } from '../markdown/paths';
+import { withoutTemplate } from '../markdown/template-text';
 import { messageOf } from '../text/messages';
 import { type Plan, type Publication, sameContent, type Skipped } from './plan';
 import { linkTargets, type PublicNote, publicNotes } from './public-notes';
@@ -35,9 +36,11 @@ export async function planFrom(publisher: Publisher, state: PublishedState, path
     }
   }
 
-  const givesAway = reasonCheck(publisher.notes.paths(), (uri) => {
+  const noteTitles = publisher.notes.paths().map((path) => publisher.notes.titleAt(path));
+  const givesAway = reasonCheck(noteTitles, (uri) => {
     const draft = drafts.find((one) => one.uri === uri);
-    if (draft) return { whole: draft.text, shown: `${draft.title}\n${withoutPrivateParts(draft.text)}` };
+    if (draft)
+      return { whole: draft.text, shown: `${draft.title}\n${withoutPrivateParts(withoutTemplate(draft.text))}` };
     const { title = '', body = '' } = state.stored.get(uri)?.record ?? {};
     return { whole: state.owners.get(uri)?.text ?? '', shown: `${title}\n${body}` };
   });
@@ -45,7 +48,8 @@ export async function planFrom(publisher: Publisher, state: PublishedState, path
   for (;;) {
     const published = publicNotes(publisher.notes, state, drafts);
     const publications = drafts.map((draft) => {
-      const content = publicText(draft.text, linkTargets(publisher.notes, draft.path, published), givesAway);
+      const find = linkTargets(publisher.notes, draft.path, published);
+      const content = publicText(draft.text, find, givesAway, publisher.notes.habits);
       return publicationOf(publisher, draft, content, state.stored.get(draft.uri));
     });
     const faults = publications.map(({ record }) => faultOf(record));

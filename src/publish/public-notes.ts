@@ -35,6 +35,7 @@ export function linkTargets(notes: LocalNotes, from: string, published: Readonly
   return (linkpath) => {
     const path = linkpath ? notes.resolve(linkpath, from) : from;
     if (path === null) return { exists: false, names: [linkpath] };
-    return { published: published.get(path), exists: true, names: [linkpath, titleOf(path), ...notes.aliasesOf(path)] };
+    const names = [linkpath, titleOf(path), notes.titleAt(path), ...notes.aliasesOf(path)];
+    return { published: published.get(path), exists: true, names };
   };
 }

@@ -1,10 +1,14 @@
+import { hasProperty } from '../markdown/frontmatter';
+import { type NoteHabits, relationNamed } from '../markdown/note-words';
 import { type Region, regionsOf } from '../markdown/regions';
+import { wordsToAdd } from '../markdown/related';
+import { LAYOUT_KEY, withoutTemplate } from '../markdown/template-text';
 import {
   headingLevel,
+  headsLinks,
   joinLines,
   LIST_MARK,
   type PublicLine,
-  RELATED_HEADING,
   splitLines,
   textOf,
   withoutItems,
@@ -23,16 +27,25 @@ const PLAIN_LANGUAGES = new Set(
 );
 const INLINE_QUERY = /^`+ *(?:\$?=[^=]|INPUT\[|VIEW\[|BUTTON\[)/;
 const STRAY_DESTINATION = /\]\([^()\n]*[./][^()\n]*\)/g;
-const RELATION = /^ \([a-z ]{1,12}\)/;
+const RELATION = /^ \(([^()]{1,40})\)/;
 const INTRODUCES_REASON = /^ *(?:$|[(:–—-])/;
 
 /** The part of a note that may be public, with its links as ranges. */
-export function publicText(note: string, find: FindTarget, givesAway: ReasonCheck = () => false): RichText {
-  const lines = splitLines(piecesIn(withoutPrivateParts(note), find));
-  const related = relatedLines(lines);
+export function publicText(
+  note: string,
+  find: FindTarget,
+  givesAway: ReasonCheck = () => false,
+  habits?: NoteHabits,
+): RichText {
+  const plain = hasProperty(note, LAYOUT_KEY) ? withoutTemplate(note, wordsToAdd(note, habits).heading) : note;
+  const lines = splitLines(piecesIn(withoutPrivateParts(plain), find));
+  const related = relatedLines(lines, habits);
   const kept = withoutItems(lines, (line) => related.has(line) && line.some(({ toPrivateNote }) => toPrivateNote));
   return joinPieces(
-    joinLines(kept.map((line) => (related.has(line) ? withSafeReason(line, givesAway).map(inRelated) : line))),
+    joinLines(
+      kept.map((line) => (related.has(line) ? withSafeReason(line, givesAway, habits).map(inRelated) : line)),
+      habits,
+    ),
   );
 }
 
@@ -99,26 +112,28 @@ function htmlPieces(source: string): Piece[] {
 }
 
 /** The lines that are about the notes they link to: under a Related heading, or items of a link and its reason. */
-function relatedLines(lines: readonly PublicLine[]): Set<PublicLine> {
+function relatedLines(lines: readonly PublicLine[], habits?: NoteHabits): Set<PublicLine> {
   const related = new Set<PublicLine>();
   let sectionLevel = 0;
   for (const line of lines) {
     const text = textOf(line);
     const level = headingLevel(text);
     if (level <= sectionLevel) sectionLevel = 0;
-    if (RELATED_HEADING.test(text)) sectionLevel ||= level;
+    if (headsLinks(text, habits)) sectionLevel ||= level;
     if (sectionLevel > 0 || isLinkItem(line)) related.add(line);
   }
   return related;
 }
 
 /** A reason that gives something away goes, and the link and its relation stay. */
-function withSafeReason(line: PublicLine, givesAway: ReasonCheck): PublicLine {
+function withSafeReason(line: PublicLine, givesAway: ReasonCheck, habits?: NoteHabits): PublicLine {
   const link = line.findIndex(({ mention }) => mention);
   if (link < 0) return line;
   const links = line.flatMap(({ text, mention }) => (mention ? { title: text, uri: mention.uri } : []));
   const reason = textOf(line.slice(link).filter(({ mention }) => !mention));
-  return givesAway(reason, links) ? [...line.slice(0, link + 1), { text: RELATION.exec(reason)?.[0] ?? '' }] : line;
+  if (!givesAway(reason, links)) return line;
+  const [relation = '', word = ''] = RELATION.exec(reason) ?? [];
+  return [...line.slice(0, link + 1), { text: relationNamed(word, habits) ? relation : '' }];
 }
 
 function inRelated(piece: Piece): Piece {

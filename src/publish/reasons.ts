@@ -1,4 +1,3 @@
-import { titleOf } from '../markdown/paths';
 import { wordsOf } from '../text/words';
 import type { PublicNote } from './public-notes';
 
@@ -14,8 +13,8 @@ const MOST_TITLE_WORDS = 30;
 const COPIED_WORDS = 5;
 
 /** A reason is written by a model or the index, from whole notes. It may quote them, copy them or name a third. */
-export function reasonCheck(paths: readonly string[], textsOf: TextsOf): ReasonCheck {
-  const titles = new Set(paths.map((path) => wordsOf(titleOf(path)).slice(0, MOST_TITLE_WORDS).join(' ')));
+export function reasonCheck(noteTitles: readonly string[], textsOf: TextsOf): ReasonCheck {
+  const titles = new Set(noteTitles.map((title) => wordsOf(title).slice(0, MOST_TITLE_WORDS).join(' ')));
   return (reason, links) => {
     if (QUOTATION.test(reason)) return true;
     const words = wordsOf(reason);

@@ -1,3 +1,4 @@
+import type { NoteHabits } from '../markdown/note-words';
 import { joinLines, LIST_MARK, type PublicLine, splitLines, textOf, withoutItems } from './lines';
 import { sameContent, type Skipped, type Write } from './plan';
 import { linkTargets, type PublicNote } from './public-notes';
@@ -36,7 +37,7 @@ export function relinks(
   const skipped: Skipped[] = [];
   for (const [uri, replaces] of stored) {
     if (!replaces.record || added.has(uri) || removed.has(uri)) continue;
-    const kept = withdraw(replaces.record, isGone);
+    const kept = withdraw(replaces.record, isGone, notes.habits);
     const record = { ...kept, links: [...new Set([...(kept.links ?? []), ...gainedBy(uri)])] };
     if (sameContent(record, replaces.record)) continue;
     if (!replaces.newer) writes.push({ uri, record, replaces });
@@ -49,7 +50,7 @@ export function relinks(
  * A record without its links to notes that are gone, nor their names and Related lines.
  * It works from the record alone, so nothing written in the note since can become public this way.
  */
-export function withdraw(record: NoteRecord, isGone: (uri: string) => boolean): NoteRecord {
+export function withdraw(record: NoteRecord, isGone: (uri: string) => boolean, habits?: NoteHabits): NoteRecord {
   const links = (record.links ?? []).filter((uri) => !isGone(uri));
   if (!record.mentions?.some(({ uri }) => isGone(uri))) return { ...record, links };
 
@@ -57,7 +58,7 @@ export function withdraw(record: NoteRecord, isGone: (uri: string) => boolean): 
   const lines = withoutItems(locatedLines(record), (line) =>
     line.some((piece) => namesGone(piece) && piece.mention?.inRelated),
   ).map((line) => line.map((piece) => (namesGone(piece) ? { text: WITHHELD } : piece)));
-  const text = joinPieces(joinLines(lines));
+  const text = joinPieces(joinLines(lines, habits));
   return { ...record, ...text, body: text.body || WITHHELD, links };
 }
 

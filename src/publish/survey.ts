@@ -1,4 +1,6 @@
-import { aliasesOf, readScalar } from '../markdown/frontmatter';
+import { aliasesOf, hasProperty, readScalar } from '../markdown/frontmatter';
+import { shownTitle, statedTitle } from '../markdown/note-title';
+import type { NoteHabits } from '../markdown/note-words';
 import { fileNameFor, titleOf } from '../markdown/paths';
 import type { Account } from './account';
 import type { Ledger, LedgerEntry } from './ledger';
@@ -101,13 +103,20 @@ export interface LocalNotes {
   /** The path that a link's target means, if that file exists. */
   resolve(linkpath: string, from: string): string | null;
   aliasesOf(path: string): string[];
+  /** The file's name, or what the note calls itself where that name is an id. */
+  titleAt(path: string): string;
+  readonly habits?: NoteHabits;
   createdAt(path: string): number;
   /** False for excluded notes, interviews, templates, personas and drawings. */
   mayBePublic(path: string, text: string): boolean;
 }
 
-/** The note's name, or the full title that had to be changed to make that name. Other aliases are private. */
+/** The note's name, or the title that this name was made from or stands for. Other aliases are private. */
 export function publicTitle(path: string, text: string): string {
   const name = titleOf(path).normalize('NFC');
-  return aliasesOf(text).find((alias) => fileNameFor(alias) === name) ?? name;
+  const isTitle = (alias: string): boolean => {
+    const rest = name.replace(fileNameFor(alias), '');
+    return rest === '' || (hasProperty(text, 'zettel') && /^\P{L}*\d{4}\P{L}*$/u.test(rest));
+  };
+  return aliasesOf(text).find(isTitle) ?? shownTitle(path, statedTitle(text)).normalize('NFC');
 }

@@ -21,7 +21,7 @@ export interface WrittenQuote extends Quote {
 type Moment = NonNullable<Quote['moment']>;
 
 const ARROW = '↗';
-const CALLOUT = /^([ \t>]*>) ?\[!quote\][+-]? ([^\n(]+)(?:\((.+)\))?[ \t]*((?:\n\1(?! ?\[!).*)*)/gm;
+const CALLOUT = /^([ \t>]*>) ?\[!quote\][+-]?([^\n(]*)(?:\((.+)\))?.*((?:\n\1(?! ?\[!).*)*)/gm;
 const TIME = /^\d+(?::\d\d){1,2}$/;
 const LONGEST_NAME = 80;
 const NAME_MARKS = /[\\#*~$`[\]|^]|[:%=]{2,}|\b_+|_+\b|&(?=[#\w]+;)/g;
@@ -50,7 +50,7 @@ export function canBeCited(path: string): boolean {
 }
 
 /** Other plugins read a note's raw text, so `<%`, `%%`, `[[` and `::` are parted as well as escaped. */
-function escapedName(name: string): string {
+export function escapedName(name: string): string {
   return name.replace(NAME_MARKS, (marks) => marks.replace(/./g, '\\$&')).replaceAll('<', '&lt;');
 }
 
@@ -80,10 +80,17 @@ function clockTime(seconds: number): string {
 export function splitQuotes(text: string): { quotes: WrittenQuote[]; rest: string } {
   const quotes: WrittenQuote[] = [];
   const rest = text.replace(CALLOUT, (callout, _: string, title: string, name: string | undefined, lines: string) => {
-    if (!lines.includes(ARROW) && !means(title, name ? 'theirWords' : 'myWords')) return callout;
+    const isOurs = means(title, name ? 'theirWords' : 'myWords');
+    const hasArrows = lines.includes(ARROW);
+    if (!hasArrows && !isOurs) return callout;
     const speaker = name?.replace(/\\(.)|&lt;/g, (_all, mark?: string) => mark ?? '<');
-    for (const line of lines.split(/\n[ \t>]*/)) quotes.push(...quoteIn(line).map((quote) => ({ ...quote, speaker })));
-    return '';
+    const others: string[] = [];
+    for (const line of lines.split(/\n[ \t>]*/)) {
+      const [quote] = hasArrows && !line.includes(ARROW) ? [] : quoteIn(line);
+      if (quote) quotes.push({ ...quote, speaker });
+      else if (line && !isOurs) others.push(line);
+    }
+    return others.join('\n');
   });
   return { quotes, rest };
 }

@@ -12,12 +12,20 @@ import { parsedTags } from './properties';
 
 /** Obsidian raises no public event when its settings change. */
 const CONFIG_CHECK_MS = 5000;
-const RULE_SETTINGS: readonly (keyof Settings)[] = ['exclusions', 'interviewFolder', 'personaFolder', 'zettelFolder'];
+const RULE_SETTINGS: readonly (keyof Settings)[] = [
+  'exclusions',
+  'interviewFolder',
+  'personaFolder',
+  'zettelFolder',
+  'zettelTemplate',
+];
 const UNSUGGESTED_KEYS = ['interview', DRAWING_KEY];
 
 /** Worked out once, since every note is held against them at each start. */
 interface FolderKeys {
   readonly barred: readonly string[];
+  /** The Zettel template, wherever it lies. */
+  readonly template: string;
   readonly interviews: string;
   /** The Zettel folder, where it lies in the interview folder. */
   readonly zettelsInside?: string;
@@ -100,17 +108,19 @@ export class Exclusions {
 
   private isInUnsuggestedFolder(path: string): boolean {
     const key = pathKey(path);
-    const { barred, interviews, zettelsInside } = (this.folders ??= this.folderKeys());
+    const { barred, template, interviews, zettelsInside } = (this.folders ??= this.folderKeys());
+    if (key === template || key === `${template}.md`) return true;
     if (barred.some((folder) => key.startsWith(folder))) return true;
     return key.startsWith(interviews) && !(zettelsInside && key.startsWith(zettelsInside));
   }
 
   private folderKeys(): FolderKeys {
-    const { interviewFolder, personaFolder, zettelFolder } = this.settings.value;
+    const { interviewFolder, personaFolder, zettelFolder, zettelTemplate } = this.settings.value;
     const keyOf = (folder: string): string => `${typedPathKey(folder)}/`;
     const [interviews, zettels] = [keyOf(interviewFolder), keyOf(zettelFolder)];
     const barred = [personaFolder, this.config.templateFolder, this.config.templaterFolder].map(keyOf);
-    return { barred, interviews, zettelsInside: zettels.startsWith(interviews) ? zettels : undefined };
+    const template = typedPathKey(zettelTemplate);
+    return { barred, template, interviews, zettelsInside: zettels.startsWith(interviews) ? zettels : undefined };
   }
 
   private metadata(path: string): CachedMetadata | null {

@@ -1,7 +1,10 @@
 import { type App, normalizePath, parseFrontMatterAliases, type TFile, TFolder } from 'obsidian';
 import { applyChanges, type Change, changesAsSaved, changesBetween } from '../markdown/changes';
 import { BYTE_ORDER_MARK, withPlainLines } from '../markdown/lines';
-import { freeNotePath, isInFolder, pathKey } from '../markdown/paths';
+import { linkLabelOf } from '../markdown/link-style';
+import { isNamedById, shownTitle, statedTitle, titleAmong } from '../markdown/note-title';
+import { type NoteHabits, USUAL_HABITS } from '../markdown/note-words';
+import { freeNotePath, isInFolder, pathKey, titleOf } from '../markdown/paths';
 import { Queue } from '../state/scheduling';
 import { checkTextFileSize, decodeMarkdown, decodeTextFile, isTextFile } from './decode';
 import { changeInEditor, OpenEditors, saveEditor } from './open-editors';
@@ -15,9 +18,26 @@ export class Notes {
   private readonly editors: OpenEditors;
   /** Changes to one note wait their turn, or an editor's save for one could overwrite another on disk. */
   private readonly turns = new Map<string, Queue>();
+  /** Obsidian reads a new note a moment after the links to it are made. */
+  private readonly newTitles = new Map<string, string>();
 
-  constructor(private readonly app: App) {
+  constructor(
+    private readonly app: App,
+    private readonly currentHabits: () => NoteHabits = () => USUAL_HABITS,
+  ) {
     this.editors = new OpenEditors(app.workspace);
+  }
+
+  get habits(): NoteHabits {
+    return this.currentHabits();
+  }
+
+  /** The file's name, or what the note calls itself where that name is an id. */
+  titleAt(path: string): string {
+    if (!isNamedById(path)) return titleOf(path);
+    const cache = this.app.metadataCache.getCache(path);
+    const stated = [cache?.frontmatter?.title, ...this.aliasesOf(path), cache?.headings?.[0]?.heading];
+    return shownTitle(path, titleAmong(stated) || (this.newTitles.get(path) ?? ''));
   }
 
   exists(path: string): boolean {
@@ -104,6 +124,7 @@ export class Notes {
         if (!vault.getFolderByPath(folder)) throw error;
       });
     }
+    if (isNamedById(path)) this.newTitles.set(path, statedTitle(text));
     await vault.create(path, text);
   }
 
@@ -132,9 +153,11 @@ export class Notes {
     return this.app.fileManager.trashFile(this.file(path));
   }
 
-  /** A link to an existing note, in the user's link style. */
+  /** A link to an existing note, in the user's link style. One that is named by id is labelled with its title. */
   linkTo(target: string, from: string, options: { subpath?: string; alias?: string } = {}): string {
-    return this.app.fileManager.generateMarkdownLink(this.file(target), from, options.subpath, options.alias);
+    const title = this.titleAt(target);
+    const alias = options.alias ?? (title === titleOf(target) ? undefined : linkLabelOf(title));
+    return this.app.fileManager.generateMarkdownLink(this.file(target), from, options.subpath, alias);
   }
 
   /** A wikilink whatever the user's style, since properties know no other kind. */

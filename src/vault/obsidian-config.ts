@@ -1,11 +1,13 @@
 import type { Vault } from 'obsidian';
 import * as z from 'zod/mini';
 
-/** The settings of Obsidian and of Templater that bear on what is suggested. The API has no getter for them. */
+/** The settings of Obsidian and of Templater that bear on what is suggested and written. The API has no getter for them. */
 export interface ObsidianConfig {
   readonly ignoreFilters: readonly string[];
   readonly templateFolder: string;
   readonly templaterFolder: string;
+  readonly dateFormat?: string | null;
+  readonly timeFormat?: string | null;
 }
 
 export const EMPTY_CONFIG: ObsidianConfig = { ignoreFilters: [], templateFolder: '', templaterFolder: '' };
@@ -13,6 +15,8 @@ export const EMPTY_CONFIG: ObsidianConfig = { ignoreFilters: [], templateFolder:
 const configFileSchema = z.object({
   userIgnoreFilters: z.nullish(z.array(z.unknown())),
   folder: z.nullish(z.string()),
+  dateFormat: z.nullish(z.string()),
+  timeFormat: z.nullish(z.string()),
   templates_folder: z.nullish(z.string()),
 });
 
@@ -27,6 +31,8 @@ export async function readObsidianConfig(vault: Vault, known: ObsidianConfig): P
   return {
     ignoreFilters: app ? filters : known.ignoreFilters,
     templateFolder: templates ? (templates.folder ?? '') : known.templateFolder,
+    dateFormat: (templates ?? known).dateFormat,
+    timeFormat: (templates ?? known).timeFormat,
     templaterFolder: templater ? (templater.templates_folder ?? '') : known.templaterFolder,
   };
 }

@@ -1,4 +1,5 @@
 import { aliasesOf, readScalar } from '../../src/markdown/frontmatter';
+import { shownTitle, statedTitle } from '../../src/markdown/note-title';
 import { titleOf } from '../../src/markdown/paths';
 import { Account } from '../../src/publish/account';
 import { carryOut } from '../../src/publish/carry-out';
@@ -20,6 +21,7 @@ export function notesOf(files: Record<string, string>): LocalNotes {
     checkChange: () => {},
     resolve: (linkpath) => Object.keys(files).find((path) => titleOf(path) === titleOf(linkpath)) ?? null,
     aliasesOf: (path) => aliasesOf(files[path]),
+    titleAt: (path) => shownTitle(path, statedTitle(files[path])),
     createdAt: (path) => Object.keys(files).indexOf(path),
     mayBePublic: (path) => !path.startsWith('Excluded/'),
   };

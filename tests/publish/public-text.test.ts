@@ -17,7 +17,7 @@ const notes = notesOf({
 });
 const find = linkTargets(notes, 'Note.md', new Map([['Tides.md', { uri: TIDES, title: 'Tides' }]]));
 const shown = 'The moon pulls the sea twice a day.';
-const givesAway = reasonCheck(notes.paths(), () => ({
+const givesAway = reasonCheck(notes.paths().map(notes.titleAt), () => ({
   shown,
   whole: `${shown}\n> [!quote]\n> I saw a quokka on the shore.`,
 }));

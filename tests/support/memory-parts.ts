@@ -1,9 +1,21 @@
+import moment from 'moment';
+import { parse } from 'yaml';
+import { ZettelLayouts } from '../../src/app/zettel-layouts';
 import type { SynthesisParts } from '../../src/app/zettels';
 import { freeNotePath, pathKey, titleOf } from '../../src/markdown/paths';
 import type { Match, Mention } from '../../src/search/search';
+import { DEFAULT_SETTINGS, type Settings } from '../../src/settings/settings';
+import { Observable } from '../../src/state/observable';
+import type { TemplateSyntax } from '../../src/synthesis/placeholders';
 import type { Source } from '../../src/synthesis/source';
 
 export const INTERVIEW = 'Interviews/Bread.md';
+
+export const SYNTAX: TemplateSyntax = {
+  parseYaml: parse,
+  formatDate: (date, format) => moment(date).format(format),
+  formats: { date: 'YYYY-MM-DD', time: 'HH:mm' },
+};
 
 export function interviewOf(topic: string, ...texts: string[]): Source {
   const answers = texts.map((text, index) => ({ text, subpath: `#^a${index + 1}`, question: 'Why?' }));
@@ -17,6 +29,13 @@ export class MemoryParts implements SynthesisParts {
   mentions: Mention[] = [];
   excluded: string[] = [];
   tags: string[] = [];
+  /** Set these before the first run. */
+  readonly settings: { -readonly [Key in keyof Settings]: Settings[Key] } = { ...DEFAULT_SETTINGS };
+  readonly layouts = new ZettelLayouts(
+    { read: (path) => this.vault.read(path), resolve: (name, from) => this.vault.resolve(name, from) },
+    new Observable(this.settings),
+    async () => SYNTAX,
+  );
   /** Called before and after each write. */
   onWrite = () => {};
 
@@ -31,8 +50,13 @@ export class MemoryParts implements SynthesisParts {
     linkTo: (target, _from, { subpath = '', alias } = {}) =>
       `[[${titleOf(target)}${subpath}${alias ? `|${alias}` : ''}]]`,
     wikilinkTo: (target) => `[[${titleOf(target)}]]`,
-    freePath: (title, reserved) =>
-      freeNotePath('Zettels', title, (path) => [...this.paths(), ...reserved].map(pathKey).includes(pathKey(path))),
+    habits: this.settings,
+    paths: () => this.paths(),
+    layout: () => this.layouts.current(),
+    freePath: (title, reserved, folders) =>
+      freeNotePath(folders ? `Zettels/${folders}` : 'Zettels', title, (path) =>
+        [...this.paths(), ...reserved].map(pathKey).includes(pathKey(path)),
+      ),
     notesCiting: () => this.paths(),
     isExcluded: (path) => this.excluded.some((prefix) => path.startsWith(prefix)),
     tags: () => this.tags,

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { synthesise } from '../../src/app/synthesise';
-import { addRelated } from '../../src/markdown/related';
+import { addRelated, parseRelated } from '../../src/markdown/related';
 import { readZettel, zettelText } from '../../src/synthesis/zettel-note';
+import { USUAL_TEMPLATE } from '../../src/synthesis/zettel-template';
 import { matchFor } from '../support/link-styles';
 import { INTERVIEW, interviewOf, MemoryParts } from '../support/memory-parts';
 
@@ -20,7 +21,7 @@ it('writes a Zettel as the sample of version 1 has it', () => {
   const text = zettelText(
     { ...draft, quotes: [] },
     { path: PATH, source: INTERVIEW, quotes },
-    new Date(2026, 2, 9, 14, 5),
+    { template: USUAL_TEMPLATE, language: 'en', created: new Date(2026, 2, 9, 14, 5), date: () => '' },
     vault,
   );
   const link = { target: 'Osmosis.md', relation: 'example of', reason: 'salt draws water out of the cells.' } as const;
@@ -32,6 +33,25 @@ it.each([
   ['without its version', V1.replace('zettel: 1\n', '')],
 ])('reads the sample %s', (_, text) => {
   expect(readZettel(text, PATH)).toMatchObject({ ...draft, quotes, version: 1, source: 'Bread' });
+});
+
+it('reads the samples of version 2', () => {
+  const [templated, spoken] = ['template', 'transcript'].map((name) =>
+    readFileSync(`tests/fixtures/zettel/v2/${name}.md`, 'utf8'),
+  );
+  expect([readZettel(templated, '202603091405.md'), parseRelated(templated)]).toMatchObject([
+    { version: 2, title: 'Steam delays the crust', body: 'It stays soft.\n\nSo it rises.', source: 'Bread' },
+    [{ linkpath: 'Oven', relation: 'supports', reason: 'both speak of heat.' }],
+  ]);
+  const moment = { time: '1:05', seconds: 65, url: 'https://example.org/video?t=65' };
+  expect([readZettel(spoken, 'Zeit.md'), parseRelated(spoken)]).toMatchObject([
+    {
+      body: expect.stringMatching(/^Der Teig.*arbeitet\.$/),
+      source: 'Gespräch.vtt',
+      quotes: [{ speaker: 'Sprecherin 2', moment }],
+    },
+    [{ linkpath: '202403110915', relation: 'contradicts' }],
+  ]);
 });
 
 it('neither changes nor repeats a Zettel of a later version', async () => {

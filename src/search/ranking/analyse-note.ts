@@ -1,9 +1,11 @@
 import { aliasesOf, readScalar, splitFrontmatter } from '../../markdown/frontmatter';
 import { linksIn, type WrittenLink } from '../../markdown/links';
 import { statedTitle } from '../../markdown/note-title';
+import type { NoteHabits } from '../../markdown/note-words';
 import { titleOf } from '../../markdown/paths';
 import { proseSections } from '../../markdown/prose';
 import { tagsOf } from '../../markdown/tags';
+import { withoutTemplate } from '../../markdown/template-text';
 import type { EmbeddingInput } from '../../models/embedder';
 import { isFiller, readWords } from '../../text/terms';
 import { wordsOf } from '../../text/words';
@@ -44,9 +46,9 @@ export interface Analysis {
   readonly passages: readonly string[];
 }
 
-export function analyseNote(markdown: string): Analysis {
-  const sections = proseSections(markdown);
-  const passages = passagesOf(sections);
+export function analyseNote(markdown: string, habits?: NoteHabits): Analysis {
+  const sections = proseSections(withoutTemplate(markdown));
+  const passages = passagesOf(sections, habits);
   const words = wordsWithBreaks(passages);
   const { terms, english } = readWords(words);
   const title = readScalar(markdown, 'title');

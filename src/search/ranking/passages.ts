@@ -1,5 +1,5 @@
+import { isRelatedHeading, means, type NoteHabits, relationNamed } from '../../markdown/note-words';
 import type { ProseSection } from '../../markdown/prose';
-import { RELATED_TITLE, RELATIONS } from '../../markdown/related';
 
 /** About what the on-device model reads at once. */
 const LONGEST = 1000;
@@ -10,9 +10,9 @@ const BORDERS = [/\f/g, /\n\n/g, /\n/g, /[.!?] |[。！？]/g, /[ ，、]/g];
 const SAMPLED_CHARACTERS = 12;
 
 /** Cuts prose into passages that hold all that its author wrote. */
-export function passagesOf(sections: readonly ProseSection[]): string[] {
+export function passagesOf(sections: readonly ProseSection[], habits?: NoteHabits): string[] {
   const prose = sections
-    .map(withoutBoilerplate)
+    .map((section) => withoutBoilerplate(section, habits))
     .map(({ heading, text }) => `${heading}\n${text}`.trim())
     .filter(Boolean)
     .join(HEADING_MARK);
@@ -48,15 +48,17 @@ function draw(prose: string, at: number): number {
   return value;
 }
 
-const QUOTE_TITLE = /^In (?:my words|their words \(.*\))(?:\n|$)/gm;
+const QUOTE_TITLE = /^([^\n(]{1,40})(\(.*\))?(?:\n|$)/gm;
 const SOURCE_ARROW = / ↗(?: [\d:]+)?$/gm;
-const RELATED_HEADING = new RegExp(`^${RELATED_TITLE}$`, 'i');
-const RELATION_AND_REASON = new RegExp(` ?\\((?:${RELATIONS.join('|')})\\)(?::.*)?$`, 'gm');
+const RELATION = / ?\(([^()\n]{1,40})\)(?=:|$)/g;
 
 /** A section without the words that this plugin writes, which would make all its notes look alike. Link titles stay. */
-function withoutBoilerplate({ heading, text }: ProseSection): ProseSection {
-  const own = text.replace(QUOTE_TITLE, '').replace(SOURCE_ARROW, '');
-  return RELATED_HEADING.test(heading)
-    ? { heading: '', text: own.replace(RELATION_AND_REASON, '') }
-    : { heading, text: own };
+function withoutBoilerplate({ heading, text }: ProseSection, habits?: NoteHabits): ProseSection {
+  const unlessTitle = (line: string, words: string, name?: string): string =>
+    means(words, name ? 'theirWords' : 'myWords', habits) ? '' : line;
+  const own = text.includes('↗') ? text.replace(QUOTE_TITLE, unlessTitle).replace(SOURCE_ARROW, '') : text;
+  if (!isRelatedHeading(heading, habits)) return { heading, text: own };
+  const withoutReason = (line: string): string =>
+    line.slice(0, [...line.matchAll(RELATION)].find(([, word = '']) => relationNamed(word, habits))?.index);
+  return { heading: '', text: own.split('\n').map(withoutReason).join('\n') };
 }

@@ -1,10 +1,12 @@
-import { debounce, type TFile } from 'obsidian';
+import { type CachedMetadata, debounce, type TFile } from 'obsidian';
 import type { GalaxyLink } from '../../galaxy/chart';
 import type { GalaxyNotes } from '../../galaxy/galaxy';
 import type { Heading } from '../../galaxy/layout/cluster-names';
 import type { NoteTimes } from '../../galaxy/layout/placer';
+import { isRelatedHeading, type NoteHabits, relationNamed } from '../../markdown/note-words';
 import { titleOf } from '../../markdown/paths';
 import { parseRelated } from '../../markdown/related';
+import { LAYOUT_KEY } from '../../markdown/template-text';
 import { pacer } from '../../state/scheduling';
 import { cachedTags } from '../../vault/vault-tags';
 import { attempt } from '../controls';
@@ -80,13 +82,13 @@ export function vaultLinks({ app }: LinkServices): GalaxyLink[] {
   return links;
 }
 
-/** Obsidian's cache does not hold a link's relation, so this reads the notes that have a Related heading. */
+/** Obsidian's cache does not hold a link's relation, so this reads the notes that may state one. */
 export async function vaultContradictions(services: LinkServices, closed: AbortSignal): Promise<GalaxyLink[]> {
   const { app, notes } = services;
   const pause = pacer();
   const links: GalaxyLink[] = [];
   for (const file of app.vault.getMarkdownFiles()) {
-    if (!app.metadataCache.getFileCache(file)?.headings?.some(({ heading }) => /^related/i.test(heading))) continue;
+    if (!mayHaveRelations(app.metadataCache.getFileCache(file), notes.habits)) continue;
     for (const linkpath of await contradictedBy(services, file)) {
       const to = notes.resolve(linkpath, file.path);
       if (to !== null) links.push({ from: file.path, to, kind: 'contradiction' });
@@ -97,6 +99,15 @@ export async function vaultContradictions(services: LinkServices, closed: AbortS
   return links;
 }
 
+function mayHaveRelations(cache: CachedMetadata | null, habits?: NoteHabits): boolean {
+  const isTelling = (key: string): boolean => key === LAYOUT_KEY || relationNamed(key, habits) === 'contradicts';
+  const headings = cache?.headings ?? [];
+  return (
+    headings.some(({ heading }) => isRelatedHeading(heading, habits)) ||
+    Object.keys(cache?.frontmatter ?? {}).some(isTelling)
+  );
+}
+
 export function sameLinks(a: readonly GalaxyLink[], b: readonly GalaxyLink[]): boolean {
   return (
     a.length === b.length &&
@@ -104,13 +115,13 @@ export function sameLinks(a: readonly GalaxyLink[], b: readonly GalaxyLink[]): b
   );
 }
 
-async function contradictedBy({ app }: LinkServices, file: TFile): Promise<readonly string[]> {
+async function contradictedBy({ app, notes }: LinkServices, file: TFile): Promise<readonly string[]> {
   const version = `${file.stat.mtime} ${file.stat.size}`;
   const known = contradicted.get(file);
   if (known?.version === version) return known.linkpaths;
   // A note may be deleted between the listing and its turn.
   const text = await app.vault.cachedRead(file).catch(() => '');
-  const entries = text.includes('contradicts') ? parseRelated(text) : [];
+  const entries = parseRelated(text, notes.habits);
   const linkpaths = entries.filter(({ relation }) => relation === 'contradicts').map(({ linkpath }) => linkpath);
   contradicted.set(file, { version, linkpaths });
   return linkpaths;
