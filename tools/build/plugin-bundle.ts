@@ -14,6 +14,9 @@ export const RELEASE: BuildOptions = {
   target: ['es2022', 'ios16.4'],
   inject: [join(ROOT, 'tools/build/old-ios-shims.ts')],
   logLevel: 'warning',
+  // iOS has these, and lacks only the newest scripts. Any other pattern that it lacks would throw there.
+  supported: { 'regexp-unicode-property-escapes': true },
+  logOverride: { 'unsupported-regexp': 'error' },
 };
 
 export const WORKER_PLUGINS = [leanVectra, wat, packedFiles()];
@@ -28,7 +31,7 @@ export function pluginBundle(common: BuildOptions): BuildOptions {
     format: 'cjs',
     external: ['obsidian', ...builtins],
     // A template literal is slower to parse than a string.
-    supported: { 'template-literal': false },
+    supported: { ...common.supported, 'template-literal': false },
     plugins: [...plugins, inlineWorker({ ...common, plugins: [...plugins, ...WORKER_PLUGINS] }), asciiOnly],
   };
 }
