@@ -6,7 +6,9 @@ const LARGEST_TEXT_FILE = 10 * MEGABYTE;
 const SAMPLE_BYTES = 4096;
 /** Text has next to no control characters but its white space, and a stray one should not cost a whole transcript. */
 const MOST_CONTROLS = 0.01;
-const CONTROL = /[^\P{Cc}\s]|\p{Co}|\uFFFD/gu;
+const LEAST_TEXT = 8;
+const STRAY_CONTROL = /[^\P{Cc}\s]/gu;
+const CONTROL = /\0+|[^\P{Cc}\s]|\p{Co}|\uFFFD/gu;
 
 /** Plain text and captions. These are read, and never written to. */
 export function isTextFile(path: string): boolean {
@@ -30,12 +32,30 @@ export function checkTextFileSize(path: string, size: number): void {
 
 /** The text, with plain lines, of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decodeTextFile(path: string, bytes: ArrayBuffer): string {
-  const decoder = new TextDecoder(encodingOf(bytes), { ignoreBOM: true });
+  const encoding = encodingOf(bytes);
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   // Unless it streams, some releases of Node take Windows-1252 for Latin-1.
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
-  const controls = text.length - text.replace(CONTROL, '').length;
-  if (!text.includes('\0') && controls <= Math.max(1, text.length * MOST_CONTROLS)) return withPlainLines(text);
-  throw new Error(`“${path}” does not hold plain text, so it could not be read. Save it as UTF-8 text first.`);
+  if (!isPlainText(text)) {
+    throw new Error(`“${path}” does not hold plain text, so it could not be read. Save it as UTF-8 text first.`);
+  }
+  if (encoding === 'windows-1252' && !isWestern(text)) {
+    throw new Error(`“${path}” is in an older encoding that cannot be told for sure. Save it as UTF-8 text first.`);
+  }
+  return withPlainLines(text.replace(STRAY_CONTROL, ''));
+}
+
+/** A crash can leave a run of zero bytes in a file, so a run counts once. */
+function isPlainText(text: string): boolean {
+  const controls = text.match(CONTROL)?.length ?? 0;
+  const rest = text.replace(CONTROL, '').length;
+  return controls <= Math.max(rest < LEAST_TEXT ? 0 : 1, rest * MOST_CONTROLS);
+}
+
+/** Read as Windows-1252, Cyrillic, Greek or Chinese turns into runs of accented letters, which no Western word has. */
+function isWestern(text: string): boolean {
+  const inRuns = text.match(/[^\p{ASCII}\s]{4,}/gu)?.join('').length ?? 0;
+  return inRuns * 2 <= text.replace(/[\p{ASCII}\s]+/gu, '').length || inRuns < text.length * MOST_CONTROLS;
 }
 
 function encodingOf(bytes: ArrayBuffer): string {
@@ -47,7 +67,7 @@ function encodingOf(bytes: ArrayBuffer): string {
 
 /** UTF-8 has no zero bytes, while UTF-16 has one beside each space and line break. Its side gives the byte order. */
 function unmarkedUtf16(sample: Uint8Array): string | undefined {
-  if (!sample.includes(0)) return undefined;
+  if (!sample.includes(0) || isPlainText(new TextDecoder().decode(sample))) return undefined;
   const likeness = (encoding: string): number => {
     const text = new TextDecoder(encoding).decode(sample);
     return text.split(/[ \r\n]/).length * SAMPLE_BYTES + text.split(/\p{ASCII}/u).length;

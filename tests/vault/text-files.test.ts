@@ -42,6 +42,23 @@ describe('a text or caption file', () => {
     expect(await notesWith(Buffer.from('Zoë’s café').subarray(0, -1)).notes.read('a.txt')).toBe('Zoë’s caf\uFFFD');
   });
 
+  it('stays UTF-8 with stray zero bytes or an end-of-file mark, which are dropped', async () => {
+    for (const tail of ['\0', '\0'.repeat(512), '\x1a']) {
+      for (const text of ['Water the beds early.\n', 'Water the beds earlier.\n', 'Water the bed early.\n']) {
+        expect(await notesWith(Buffer.from(text + tail)).notes.read('a.txt')).toBe(text);
+      }
+    }
+  });
+
+  it.each([
+    ['Windows-1251', 'cff0e8e2e5f22c20eae0ea20e4e5ebe0'],
+    ['GBK', 'bfa8c6acb1cabcc7a3acc3bfccecd2bbd5c5'],
+    ['Shift JIS', '82b182f182c982bf82cd81419060'],
+  ])('is refused in %s, rather than misread', async (_, hex) => {
+    const bytes = Buffer.concat([Buffer.from('1\n00:00:01,000 --> 00:00:02,000\n'), Buffer.from(hex, 'hex')]);
+    await expect(notesWith(bytes).notes.read('a.srt')).rejects.toThrow('Save it as UTF-8');
+  });
+
   it('is refused when it is binary', async () => {
     const noise = Uint8Array.from({ length: 3000 }, (_, at) => (at * at * 31 + at * 7) % 251);
     for (const bytes of [noise, Buffer.from('PK\x03\x04\x14\0\0\0\x08\0'), Buffer.alloc(100)]) {
