@@ -9,9 +9,9 @@ import { listGeminiModels } from './gemini/model-list';
 import { type Fetch, request, requestOr } from './network';
 import { OpenAiChat } from './openai/chat';
 import { openAiEmbedder } from './openai/embedder';
-import { listOpenAiModels } from './openai/model-list';
-import { isSmallModel } from './openai/model-size';
-import { isHosted, PRESETS } from './openai/presets';
+import { byUse, listServerModels } from './openai/model-list';
+import { contextTokensOf, isSmallModel } from './openai/model-size';
+import { isHosted, presetOf, PRESETS, serviceName } from './openai/presets';
 import { Server } from './openai/server';
 import { openAiTranscriber } from './openai/transcriber';
 import type { Transcribe } from './transcriber';
@@ -20,18 +20,27 @@ type GeminiModelSetting = Extract<keyof Settings, `gemini${string}Model`>;
 
 /** The models that the settings name. Keys are read at each request, so a new one works at once. */
 export class Models {
-  private readonly send: Fetch;
+  readonly send: Fetch;
   /** These two learn what their models refuse, and so are kept for as long as their settings stand. */
   private lastGemini?: Gemini;
   private lastOpenAi?: { readonly choices: string; readonly chat: ChatModel };
 
   /** `withoutCors` reaches the servers that do not let a browser call them. */
   constructor(
-    private readonly settings: () => Settings,
+    readonly settings: () => Settings,
     private readonly secret: (id: string) => string | null,
     private readonly withoutCors?: Fetch,
   ) {
     this.send = withoutCors ? requestOr(withoutCors) : request;
+  }
+
+  /** The models as they would be after `change`, and with `key` for every key, to try before anything is saved. */
+  after(change: Partial<Settings>, key?: string): Models {
+    return new Models(
+      () => ({ ...this.settings(), ...change }),
+      key === undefined ? this.secret : () => key,
+      this.withoutCors,
+    );
   }
 
   /** Null when the user chose the built-in guide. A missing key fails at the first request, with the next step. */
@@ -65,7 +74,20 @@ export class Models {
   }
 
   async list(service: 'gemini' | 'openai'): Promise<ModelList> {
-    return service === 'gemini' ? listGeminiModels(this.gemini().endpoint, this.send) : listOpenAiModels(this.server());
+    if (service === 'gemini') return listGeminiModels(this.gemini().endpoint, this.send);
+    return byUse(await listServerModels(this.server(), presetOf(this.settings())));
+  }
+
+  /** The OpenAI-compatible server. */
+  server(): Server {
+    const { openaiAddress, openaiKeyId } = this.settings();
+    const preset = presetOf(this.settings());
+    const service = serviceName(preset);
+    const endpoint = this.endpoint(service, openaiAddress, openaiKeyId, PRESETS[preset].keyPage !== undefined);
+    // People often give only the host, as the servers themselves print it.
+    const isBare = endpoint.address === new URL(endpoint.address).origin;
+    const address = endpoint.address + (isBare ? new URL(PRESETS[preset].address).pathname : '');
+    return new Server(service, { ...endpoint, address }, this.send);
   }
 
   private gemini(): Gemini {
@@ -82,29 +104,19 @@ export class Models {
   }
 
   private openAiChat(): ChatModel {
-    const { openaiPreset, openaiAddress, openaiChatModel, contextTokens } = this.settings();
-    const small = isSmallModel(this.settings());
-    const choices = JSON.stringify([openaiPreset, openaiAddress, openaiChatModel, contextTokens, small]);
-    if (this.lastOpenAi?.choices === choices) return this.lastOpenAi.chat;
-    const chat = new OpenAiChat({
-      server: () => this.server(),
-      model: openaiChatModel.trim(),
-      contextTokens,
-      paid: isHosted(this.settings()),
-      small,
-      withoutThinking: openaiPreset === 'ollama',
-    });
-    this.lastOpenAi = { choices, chat };
-    return chat;
-  }
-
-  private server(): Server {
-    const { openaiPreset, openaiAddress, openaiKeyId } = this.settings();
-    const { service } = PRESETS[openaiPreset];
-    const endpoint = this.endpoint(service, openaiAddress, openaiKeyId, openaiPreset === 'openai');
-    // People often give only the host, as the servers themselves print it.
-    const isBare = endpoint.address === new URL(endpoint.address).origin;
-    return new Server(service, isBare ? { ...endpoint, address: `${endpoint.address}/v1` } : endpoint, this.send);
+    const settings = this.settings();
+    const options = {
+      model: settings.openaiChatModel.trim(),
+      contextTokens: contextTokensOf(settings),
+      paid: isHosted(settings),
+      small: isSmallModel(settings),
+      withoutThinking: presetOf(settings) === 'ollama',
+    };
+    const choices = JSON.stringify([settings.openaiAddress, options]);
+    if (this.lastOpenAi?.choices !== choices) {
+      this.lastOpenAi = { choices, chat: new OpenAiChat({ ...options, server: () => this.server() }) };
+    }
+    return this.lastOpenAi.chat;
   }
 
   private endpoint(service: string, address: string, keyId: string, needsKey: boolean): Endpoint {

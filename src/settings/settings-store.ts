@@ -69,11 +69,12 @@ const LOCAL_ONLY = { chatProvider: 'builtin', embeddingProvider: 'none', voicePr
 
 /** Reads each field apart, so that one bad value costs no other. */
 function readSettings(text: string | null): StoredSettings {
-  const fields = text === null ? {} : fieldsOf(text);
-  if (!fields) {
+  const written = text === null ? {} : fieldsOf(text);
+  if (!written) {
     return { settings: DEFAULT_SETTINGS, unknown: {}, damaged: ['its settings'], newer: false, servicesOff: true };
   }
 
+  const fields = written.version === 1 ? fromVersion1(written) : written;
   const issues = settingsSchema.safeParse(fields).error?.issues ?? [];
   const bad = new Set(issues.map(({ path }) => String(path[0])));
   const entries = Object.entries(fields);
@@ -86,6 +87,19 @@ function readSettings(text: string | null): StoredSettings {
     newer: typeof fields.version === 'number' && fields.version > SETTINGS_VERSION,
     servicesOff,
   };
+}
+
+/** Services that give their models far more than the 4,096 tokens at which "Another server" began. */
+const ROOMY_SERVICE =
+  /^\s*https:\/\/(openrouter\.ai|api\.(anthropic|openai|deepseek|groq)\.com|api\.mistral\.ai)(\/|\s*$)/;
+
+/** Version 1 always held a context size. One that a preset filled in becomes automatic, and the user's own stays. */
+function fromVersion1(fields: Record<string, unknown>): Record<string, unknown> {
+  const { openaiPreset, openaiAddress, contextTokens } = fields;
+  const wasFilledIn = contextTokens === (openaiPreset === 'openai' ? 128_000 : 4096);
+  // An unknown server may really give no more than that, and drop the rest without a word.
+  const isKnown = openaiPreset !== 'custom' || ROOMY_SERVICE.test(String(openaiAddress));
+  return { ...fields, version: 2, ...(wasFilledIn && isKnown && { contextTokens: 0 }) };
 }
 
 function fieldsOf(text: string): Record<string, unknown> | null {

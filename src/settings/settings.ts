@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 
-export const SETTINGS_VERSION = 1;
+export const SETTINGS_VERSION = 2;
+export const LEAST_CONTEXT_TOKENS = 1024;
 
 const text = (initial: string) => z._default(z.string(), initial);
 const flag = (initial: boolean) => z._default(z.boolean(), initial);
@@ -46,15 +47,23 @@ export const settingsSchema = z.object({
   geminiSynthesisModel: text('gemini-pro-latest'),
   geminiEmbeddingModel: text('gemini-embedding-2'),
 
-  openaiPreset: choice('ollama', 'lmstudio', 'openai', 'custom'),
+  openaiPreset: choice('ollama', 'lmstudio', 'llamacpp', 'openrouter', 'openai', 'anthropic', 'custom'),
   openaiKeyId: text(''),
   openaiAddress: text('http://localhost:11434/v1'),
   openaiChatModel: text(''),
   openaiEmbeddingModel: text(''),
-  contextTokens: number(4096, 1024),
-  /** Billions of parameters in the chat model, as its server reported them. Zero when it did not. */
-  modelBillions: number(0, 0),
+  /** Zero leaves it to what the server reports, or else to what is usual there. */
+  contextTokens: z._default(z.number().check(z.refine((tokens) => tokens === 0 || tokens >= LEAST_CONTEXT_TOKENS)), 0),
   modelSize: choice('auto', 'small', 'large'),
+  /** What the server at `address` last told of `model`. Zero stands for a figure that it did not give. */
+  modelReport: z._default(
+    z.nullable(z.object({ address: z.string(), model: z.string(), contextTokens: z.number(), billions: z.number() })),
+    null,
+  ),
+  /** Where "Find a local model" looks, parted by line breaks. */
+  localServers: text('http://localhost:11434\nhttp://localhost:1234\nhttp://localhost:8080'),
+  /** Where "Sign in with OpenRouter" goes. */
+  openRouterAddress: text('https://openrouter.ai'),
 
   /** Folders whose new notes are linked unasked, parted by line breaks. */
   autoLinkFolders: text(''),

@@ -18,6 +18,11 @@ export function textButton(parent: HTMLElement, text: string, action: () => unkn
   return button;
 }
 
+/** A real link, since a phone's Obsidian opens no window for a script. */
+export function externalLink(parent: HTMLElement, text: string, href: string): HTMLAnchorElement {
+  return parent.createEl('a', { text, href, cls: 'external-link', attr: { target: '_blank', rel: 'noopener' } });
+}
+
 export function iconButton(parent: HTMLElement, icon: string, label: string, action: () => unknown): HTMLButtonElement {
   const button = textButton(parent, '', action, 'clickable-icon');
   setIcon(button, icon);

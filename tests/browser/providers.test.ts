@@ -73,10 +73,10 @@ it('saves an address only when it is whole', async () => {
 
 it('interviews through a server that does not allow CORS', async () => {
   server.cors = false;
-  server.reply(['<think>Hmm.</think>', 'What makes ', 'a team small?']);
+  server.reply('Hello?', ['<think>Hmm.</think>', 'What makes ', 'a team small?']);
   host = await openHost({ settings: { chatProvider: 'openai', openaiPreset: 'lmstudio', openaiAddress: server.url } });
   await host.openSettings();
-  await test('Test the server', /fake-chat, is now chosen/);
+  await test('Test the server', /fake-chat says: “Hello\?”/);
   expect(await row('Chat model').locator('input').inputValue()).toBe('fake-chat');
   await host.page.keyboard.press('Escape');
 
@@ -86,5 +86,5 @@ it('interviews through a server that does not allow CORS', async () => {
   await eventually(async () =>
     expect(await host.page.locator('.zi-question').innerText()).toBe('What makes a team small?'),
   );
-  expect([server.chats.length, server.violations]).toEqual([1, []]);
+  expect([server.chats.length, server.violations]).toEqual([2, []]);
 });

@@ -148,7 +148,7 @@ test.each([{ sidebarWidth: 300 }, { phone: true }])('is accessible and fits at %
     expect(await sidebar.el.evaluate(overflows)).toBe(false);
   };
   await host.command('open-interview');
-  await sidebar.shows(/Built-in guide[^]*Gemini[^]*Local server/);
+  await sidebar.shows(/built-in guide[^]*OpenRouter[^]*Gemini[^]*local model/);
   await check();
   await sidebar.start('Buffers');
   await sidebar.say(ANSWER);

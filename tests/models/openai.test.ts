@@ -197,7 +197,7 @@ it.each([
   [{ openaiChatModel: 'qwen2.5-7b-instruct-1m' }, true],
   [{ openaiChatModel: 'qwen3:30b-a3b' }, false],
   [{ openaiChatModel: 'mixtral:8x7b' }, false],
-  [{ openaiChatModel: 'llama3.3:latest', modelBillions: 70.6 }, false],
+  [{ openaiChatModel: 'llama3.3:70b' }, false],
   [{ openaiChatModel: 'glm-4.6:cloud' }, false],
   [{ openaiChatModel: 'anthropic/claude-sonnet-5' }, false],
   [{ openaiChatModel: 'chat', openaiAddress: 'https://models.example/v1' }, false],

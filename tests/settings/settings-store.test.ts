@@ -24,8 +24,23 @@ test('a fresh install uses no service and writes nothing', async () => {
 test('opens settings of format 1 whole', async () => {
   const text = readFileSync(`${__dirname}/../fixtures/settings/v1.json`, 'utf8');
   const { store, warnings } = await opened(text);
-  expect(store.value).toMatchObject(JSON.parse(text));
+  expect(store.value).toMatchObject({ ...JSON.parse(text), version: 2 });
   expect(warnings).toEqual([]);
+});
+
+test.each([
+  ['ollama', 'http://localhost:11434/v1', 4096, 0],
+  ['openai', 'https://api.openai.com/v1', 128_000, 0],
+  ['openai', 'https://api.openai.com/v1', 4096, 4096],
+  ['custom', 'https://openrouter.ai/api/v1', 4096, 0],
+  ['custom', 'https://openrouter.ai/api/v1', 20_000, 20_000],
+  ['custom', 'https://models.example/v1', 4096, 4096],
+])('from format 1, %s at %s with a context of %i gets %i', async (openaiPreset, openaiAddress, before, after) => {
+  const text = JSON.stringify({ version: 1, openaiPreset, openaiAddress, contextTokens: before });
+  const { store, disk } = await opened(text);
+  expect(disk.text).toBe(text);
+  await store.update({ welcomed: true });
+  expect(JSON.parse(disk.text)).toMatchObject({ version: 2, openaiPreset, openaiAddress, contextTokens: after });
 });
 
 test.each(['{"zettelFolder": "Sl', '', '[]', 'null'])(
@@ -50,7 +65,7 @@ test('turns services off when the exclusions cannot be read', async () => {
 });
 
 test('uses newer settings but never writes over them', async () => {
-  const text = '{"version": 2, "zettelFolder": "Slips"}';
+  const text = '{"version": 3, "zettelFolder": "Slips"}';
   const { store, disk, warnings } = await opened(text);
   await store.update({ welcomed: true });
   expect(store.value).toMatchObject({ zettelFolder: 'Slips', welcomed: true });
@@ -61,5 +76,5 @@ test('uses newer settings but never writes over them', async () => {
 test('saves fields that it does not know again', async () => {
   const { store, disk } = await opened('{"version": 1, "later": [1]}');
   await store.update({ welcomed: true });
-  expect(JSON.parse(disk.text)).toMatchObject({ version: 1, later: [1], welcomed: true });
+  expect(JSON.parse(disk.text)).toMatchObject({ version: 2, later: [1], welcomed: true });
 });

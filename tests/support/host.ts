@@ -31,7 +31,9 @@ function failOn(problems: string[]) {
 export async function openHost({ vault, files, appConfig, ...options }: HostOptions = {}): Promise<Host> {
   const config = appConfig && { [`${CONFIG_FOLDER}/app.json`]: JSON.stringify(appConfig) };
   const folder = temporaryFolder({ ...config, ...files }, vault === 'demo' ? DEMO_VAULT : vault);
-  const host = await launchHost({ installed: true, ...options, folder });
+  // No test may look for a model at the usual ports, where the developer's own servers are.
+  const settings = { localServers: '', ...options.settings };
+  const host = await launchHost({ installed: true, ...options, settings, folder });
   const stop = host.close;
   hosts.add(host);
   host.close = async () => {

@@ -1,6 +1,17 @@
 import type { Settings } from '../../settings/settings';
-import { isHosted } from './presets';
+import { parseAddress } from '../endpoint';
+import { isHosted, isOllamaCloud, presetOf } from './presets';
 
+const CONTEXT_TOKENS = {
+  /** What Ollama and LM Studio give unless they are told otherwise. */
+  local: 4096,
+  /** Hardly any hosted model takes less. */
+  hosted: 32_000,
+  /** Longer requests cost more, and a model overlooks what is in the middle of them. */
+  most: 128_000,
+  /** Groq's free tier refuses more than this in a minute, whatever the model could take. */
+  groq: 6000,
+};
 const FEWEST_LARGE_BILLIONS = 10;
 /** The names of hosted models, which a proxy on this device may pass on. */
 const PROXIED = /(^|\/)(gpt-[3-9]|o\d(-|$)|claude|gemini|grok|deepseek-(chat|reasoner))/i;
@@ -15,9 +26,28 @@ export function billionsIn(name: string): number {
 
 /** A local model of unknown size counts as small, since short requests do a large one little harm. */
 export function isSmallModel(settings: Settings): boolean {
-  const { modelSize, modelBillions, openaiChatModel } = settings;
+  const { modelSize, openaiChatModel } = settings;
   if (modelSize !== 'auto') return modelSize === 'small';
   if (isHosted(settings)) return false;
-  const billions = modelBillions || billionsIn(openaiChatModel);
+  const billions = reportIn(settings)?.billions || billionsIn(openaiChatModel);
   return billions ? billions < FEWEST_LARGE_BILLIONS : !PROXIED.test(openaiChatModel);
+}
+
+/** The user's figure, or else the server's, or else what is safe to assume there. */
+export function contextTokensOf(settings: Settings): number {
+  if (settings.contextTokens) return settings.contextTokens;
+  const url = parseAddress(settings.openaiAddress);
+  if (url?.hostname === 'api.groq.com') return CONTEXT_TOKENS.groq;
+  const reported = reportIn(settings)?.contextTokens;
+  if (reported) return Math.min(reported, CONTEXT_TOKENS.most);
+  const preset = presetOf(settings);
+  if (preset === 'openai' || preset === 'anthropic') return CONTEXT_TOKENS.most;
+  // A server of the user's own may be far away, and would still drop what does not fit.
+  const isService = preset === 'openrouter' || (preset === 'custom' && url?.protocol === 'https:');
+  return isOllamaCloud(settings) || (isService && isHosted(settings)) ? CONTEXT_TOKENS.hosted : CONTEXT_TOKENS.local;
+}
+
+/** Null once the address or the model has changed. */
+export function reportIn({ modelReport, openaiAddress, openaiChatModel }: Settings): Settings['modelReport'] {
+  return modelReport?.address === openaiAddress && modelReport.model === openaiChatModel ? modelReport : null;
 }

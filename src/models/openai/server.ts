@@ -9,6 +9,8 @@ export interface ServerRequest {
   /** Sent as JSON, unless it is a form. With none the request is a GET. */
   readonly body?: object;
   readonly signal?: AbortSignal;
+  /** Sent in place of the key as a bearer token. */
+  readonly headers?: Readonly<Record<string, string>>;
 }
 
 /** A server that speaks OpenAI's protocol. */
@@ -48,16 +50,22 @@ export class Server {
     return value;
   }
 
+  /** The same server, for the routes of its own that lie beside `/v1`. */
+  root(): Server {
+    const address = this.endpoint.address.replace(/\/v1$/, '');
+    return new Server(this.service, { ...this.endpoint, address }, this.send);
+  }
+
   failure(refusal: Refusal, model = ''): ModelError {
     return serverFailure(refusal, model, this.service, this.endpoint);
   }
 
-  private async open({ path, model, body }: ServerRequest, { signal }: Exchange): Promise<Response> {
+  private async open({ path, model, body, headers: given }: ServerRequest, { signal }: Exchange): Promise<Response> {
     const { address, key } = this.endpoint;
     const isJson = body && !(body instanceof FormData);
     // Ollama refuses a preflight that names any other header.
     const headers = {
-      ...(key && { authorization: `Bearer ${key}` }),
+      ...(given ?? (key && { authorization: `Bearer ${key}` })),
       ...(isJson && { 'content-type': 'application/json' }),
     };
     const init = { method: body ? 'POST' : 'GET', headers, body: isJson ? JSON.stringify(body) : body, signal };

@@ -64,7 +64,7 @@ export class StartScreen extends Component {
       )
       .selectEl.setAttr('aria-label', 'Length');
     textButton(row, 'Start', () => this.start(), 'mod-cta');
-    if (!services.settings.value.welcomed) renderWelcome(el, services);
+    this.register(renderWelcome(el, services));
     this.register(renderModelOffer(el, services));
     this.listsEl = el.createDiv('zi-lists');
   }

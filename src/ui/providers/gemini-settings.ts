@@ -5,6 +5,8 @@ import type { Services } from '../services';
 import { secretRow, testRow } from '../settings/rows';
 import { addressRow, defaultedRow } from '../settings/text-rows';
 
+export const GEMINI_KEY_PAGE = 'https://aistudio.google.com/apikey';
+
 export function geminiSettings(services: Services): SettingDefinitionGroup {
   const { settings, models } = services;
   const uses =
@@ -19,7 +21,8 @@ export function geminiSettings(services: Services): SettingDefinitionGroup {
     items: [
       secretRow(services, 'geminiKeyId', {
         name: 'Gemini key',
-        desc: 'From aistudio.google.com. It stays in this device’s secret storage. On the free tier, Google may use what you send to improve its products.',
+        keyPage: () => GEMINI_KEY_PAGE,
+        desc: 'It stays in this device’s secret storage. On the free tier, Google may use what you send to improve its products.',
         aliases: ['API key'],
       }),
       testRow('Test Gemini', 'Asks for the list of models. It sends no notes and spends no quota.', async () => {
@@ -41,7 +44,7 @@ export function geminiSettings(services: Services): SettingDefinitionGroup {
       defaultedRow(services, 'geminiEmbeddingModel', {
         suggest: list('embedding'),
         name: 'Gemini embedding model',
-        desc: 'Gets the text of every note that is not excluded. Changing it embeds them all again.',
+        desc: 'Gets the text of every note that is not excluded. Changing it embeds them all again. A free key may allow only 1,000 passages a day, searches included, so a large vault takes days.',
         visible: uses('embeddingProvider'),
       }),
       addressRow(services, 'geminiAddress', { name: 'Gemini address', desc: 'Change it only to use a proxy.' }),

@@ -1,26 +1,51 @@
 import { requestUrl, type SettingDefinitionItem } from 'obsidian';
 import type { Fetch } from '../../models/network';
+import { PRESETS } from '../../models/openai/presets';
 import type { Settings } from '../../settings/settings';
-import type { Services } from '../services';
+import { textButton } from '../controls';
+import { closingOnUnload, type Services } from '../services';
+import { choiceRow, type KeyedRow } from '../settings/rows';
+import { addressRow, textRow } from '../settings/text-rows';
 import { geminiSettings } from './gemini-settings';
+import { ModelSetUpModal } from './model-set-up';
 import { serverSettings } from './server-settings';
 
 const PROVIDERS: Record<Settings['chatProvider'], string> = {
   builtin: 'None (built-in guide)',
   gemini: 'Gemini',
-  openai: 'Local or OpenAI-compatible server',
+  openai: 'Local or other server',
 };
 
 export function registerProviders(services: Services): SettingDefinitionItem[] {
-  return [
-    {
-      name: 'Language model',
-      desc: 'The built-in guide works offline and sends nothing. A model asks better questions and writes better notes. It is sent your answers, the notes that you distil or link, passages from related notes, and your tags. Excluded notes are never sent.',
-      aliases: ['AI', 'provider', 'Gemini', 'Ollama', 'LM Studio', 'OpenAI'],
-      control: { type: 'dropdown', key: 'chatProvider', options: PROVIDERS },
+  const setUp = (): void => closingOnUnload(services.plugin, new ModelSetUpModal(services)).open();
+  services.plugin.addCommand({ id: 'set-up-model', name: 'Set up a language model', icon: 'plug', callback: setUp });
+  const provider = choiceRow(services, 'chatProvider', {
+    name: 'Language model',
+    desc: 'The built-in guide works offline and sends nothing. A model asks better questions and writes better notes. It is sent your answers, the notes that you distil or link, passages from related notes, and your tags.',
+    aliases: ['AI', 'provider', 'sign in', 'Gemini', ...Object.values(PRESETS).map(({ label }) => label)],
+    options: PROVIDERS,
+  });
+  const withSetUp: KeyedRow = {
+    ...provider,
+    render: (setting, group) => {
+      const cleanUp = provider.render(setting, group);
+      textButton(setting.controlEl, 'Set up…', setUp);
+      return cleanUp;
     },
+  };
+  return [
+    withSetUp,
     geminiSettings(services),
     serverSettings(services),
+    textRow(services, 'localServers', {
+      name: 'Where to look for local models',
+      desc: 'One address on each line. They are asked only when you press “Find a local model”.',
+      rows: 3,
+    }),
+    addressRow(services, 'openRouterAddress', {
+      name: 'OpenRouter sign-in address',
+      desc: 'Change it only to use a proxy.',
+    }),
   ];
 }
 

@@ -1,8 +1,8 @@
 import { DropdownComponent, SecretComponent, type SettingDefinitionBase, type SettingDefinitionRender } from 'obsidian';
 import type { Settings } from '../../settings/settings';
-import { messageOf } from '../../text/messages';
-import { attempt } from '../controls';
+import { attempt, externalLink } from '../controls';
 import type { Services } from '../services';
+import { TrialLine } from './trial-line';
 
 /** A row that draws itself, with the setting by which the tab places it. */
 export interface KeyedRow extends SettingDefinitionRender {
@@ -46,21 +46,33 @@ export function choiceRow<K extends keyof Settings>(
   };
 }
 
-/** A row that picks an entry of secret storage and keeps only its id. */
+/** A row that picks an entry of secret storage and keeps only its id. It links to `keyPage`, where a key is made. */
 export function secretRow(
   { app, settings }: Pick<Services, 'app' | 'settings'>,
   key: Extract<keyof Settings, `${string}KeyId`>,
-  row: Omit<SettingDefinitionRender, 'render'>,
+  { keyPage, ...row }: SettingDefinitionBase & { readonly keyPage?: (settings: Settings) => string | undefined },
 ): SettingDefinitionRender {
   return {
     ...row,
-    render: (setting) => {
-      const secret = new SecretComponent(app, setting.controlEl)
+    render: ({ controlEl, descEl }) => {
+      const secret = new SecretComponent(app, controlEl)
         .setValue(settings.value[key])
         .onChange((id) => attempt(() => settings.update({ [key]: id ?? '' })));
-      return settings.subscribe((now, before) => {
+      const linkEl = descEl.createDiv();
+      const showLink = (): void => {
+        const page = keyPage?.(settings.value);
+        linkEl.empty();
+        if (page) externalLink(linkEl, `Make a key at ${new URL(page).host}`, page);
+      };
+      showLink();
+      const unsubscribe = settings.subscribe((now, before) => {
         if (now[key] !== before[key]) secret.setValue(now[key]);
+        if (keyPage?.(now) !== keyPage?.(before)) showLink();
       });
+      return () => {
+        unsubscribe();
+        linkEl.remove();
+      };
     },
   };
 }
@@ -76,24 +88,10 @@ export function testRow(
     name,
     desc,
     render: (setting) => {
-      const resultEl = setting.descEl.createDiv({ cls: 'zi-test-result', attr: { role: 'status' } });
-      let latest = 0;
-      const run = async (): Promise<void> => {
-        const turn = ++latest;
-        const show = (outcome: string, text: string): void => {
-          if (turn !== latest) return;
-          resultEl.dataset.outcome = outcome;
-          resultEl.setText(text);
-        };
-        show('waiting', 'Testing…');
-        try {
-          show('passed', await test());
-        } catch (error) {
-          show('failed', messageOf(error));
-        }
-      };
+      const outcome = new TrialLine(setting.descEl);
+      const run = (): Promise<void> => outcome.follow('Testing…', test);
       setting.addButton((button) => button.setButtonText(label).onClick(run));
-      return () => resultEl.remove();
+      return () => outcome.close();
     },
   };
 }

@@ -23,7 +23,9 @@ const FIRST: readonly (keyof Settings)[] = [
 const ADVANCED: readonly (keyof Settings)[] = [
   'contextTokens',
   'modelSize',
+  'localServers',
   'geminiAddress',
+  'openRouterAddress',
   'modelDownloadAddress',
   'deepgramAddress',
   'atprotoHandleResolver',

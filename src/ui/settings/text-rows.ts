@@ -10,7 +10,7 @@ type Names = () => readonly string[] | Promise<readonly string[]>;
 type Box = HTMLInputElement | HTMLTextAreaElement;
 
 export interface TextRow extends SettingDefinitionBase {
-  readonly placeholder?: string;
+  readonly placeholder?: string | ((settings: Settings) => string);
   /** Makes it a box of several lines. */
   readonly rows?: number;
   /** Why the text cannot be saved, if it cannot. */
@@ -64,7 +64,7 @@ function renderText(
   { read, write }: Binding,
   { name, placeholder, rows, validate, warn, confirm, suggest }: TextRow,
 ): () => void {
-  const options = { placeholder, attr: { 'aria-label': name, spellcheck: 'false', rows: rows ?? null } };
+  const options = { attr: { 'aria-label': name, spellcheck: 'false', rows: rows ?? null } };
   const box: Box = rows
     ? setting.controlEl.createEl('textarea', options)
     : setting.controlEl.createEl('input', { ...options, type: 'text' });
@@ -76,6 +76,9 @@ function renderText(
     return !fault;
   };
   const showWarning = (): void => warningEl.setText(warn?.(typed()) ?? '');
+  const showPlaceholder = (): void => {
+    box.placeholder = typeof placeholder === 'function' ? placeholder(settings.value) : (placeholder ?? '');
+  };
   let committed = '';
   const show = (): void => {
     box.value = read(settings.value);
@@ -94,11 +97,15 @@ function renderText(
     });
 
   show();
+  showPlaceholder();
   commit();
   box.addEventListener('input', showWarning);
   box.addEventListener('change', commit);
   const list = suggest && box.instanceOf(HTMLInputElement) ? new NameSuggest(app, box, suggest, commit) : undefined;
-  const unsubscribe = settings.subscribe((now, before) => read(now) !== read(before) && show());
+  const unsubscribe = settings.subscribe((now, before) => {
+    showPlaceholder();
+    if (read(now) !== read(before)) show();
+  });
   return () => {
     unsubscribe();
     list?.close();
