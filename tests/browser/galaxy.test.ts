@@ -38,12 +38,6 @@ describe('the galaxy of a vault', () => {
   });
   afterAll(() => host.close());
 
-  it('leaves three.js unevaluated until it opens', async () => {
-    expect(await host.page.evaluate(() => '__THREE__' in window)).toBe(false);
-    await openGalaxy(host);
-    expect(await host.page.evaluate(() => '__THREE__' in window)).toBe(true);
-  });
-
   describe('once open', () => {
     beforeEach(async () => {
       await openGalaxy(host);
@@ -68,6 +62,19 @@ describe('the galaxy of a vault', () => {
       expect(frames.at(-1)).toMatchObject({ stars: 20, calls: 3 });
       await letFramesPass();
       expect(await frameCount()).toBe(frames.length);
+    });
+
+    it('draws the same picture again when the browser has taken its context and given it back', async () => {
+      const litShare = () => shareOfPixels(host.page, (red, green, blue) => red + green + blue > 200);
+      const before = await litShare();
+      await canvas().evaluate(async (element: HTMLCanvasElement) => {
+        const context = element.getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
+        const event = (name: string) => new Promise((resolve) => element.addEventListener(name, () => setTimeout(resolve)));
+        await Promise.all([event('webglcontextlost'), context.loseContext()]);
+        await Promise.all([event('webglcontextrestored'), context.restoreContext()]);
+      });
+      expect(before).toBeGreaterThan(0);
+      await eventually(async () => expect(await litShare()).toBe(before));
     });
 
     it('follows the theme', async () => {

@@ -1,6 +1,7 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { inlineWorker } from './inline-worker';
+import { leanThree } from './lean-three';
 
 const END_OF_PUBLIC_STYLES = '/* The public galaxy page uses the styles above this line. */';
 
@@ -22,6 +23,6 @@ export async function buildViewer(options: BuildOptions): Promise<void> {
     outdir: 'dist/galaxy',
     format: 'iife',
     loader: { '.html': 'copy' },
-    plugins: [...(options.plugins ?? []), inlineWorker(options), publicStyles],
+    plugins: [...(options.plugins ?? []), leanThree, inlineWorker(options), publicStyles],
   });
 }

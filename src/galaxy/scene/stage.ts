@@ -40,7 +40,7 @@ export class Stage {
     this.resizes = new this.view.ResizeObserver(() => this.resize());
     this.resizes.observe(canvas);
     canvas.addEventListener('webglcontextrestored', () => this.redraw());
-    void sky.prepare(this.viewpoint.camera).then(() => {
+    void sky.prepare().then(() => {
       if (this.state === 'preparing') this.state = 'ready';
       this.redraw();
     });
