@@ -69,7 +69,8 @@ describe('the galaxy of a vault', () => {
       const before = await litShare();
       await canvas().evaluate(async (element: HTMLCanvasElement) => {
         const context = element.getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
-        const event = (name: string) => new Promise((resolve) => element.addEventListener(name, () => setTimeout(resolve)));
+        const event = (name: string) =>
+          new Promise((resolve) => element.addEventListener(name, () => setTimeout(resolve)));
         await Promise.all([event('webglcontextlost'), context.loseContext()]);
         await Promise.all([event('webglcontextrestored'), context.restoreContext()]);
       });

@@ -33,7 +33,7 @@ export async function* streamingRows(source: readonly Note[]): AsyncGenerator<Ro
   try {
     cpSync(vaultOf(multiplied(source, NOTES)), folder, { recursive: true });
     const tasks = await withVault(
-      { folder, settings: { ...service.settings, chatProvider: 'openai' } },
+      { folder, settings: { ...service.settings, chatProvider: 'openai', modelSize: 'large' } },
       longTasksOfReply,
     );
     yield { what: 'Tasks over 50 ms while a reply streams', measured: String(tasks), target: 'none', met: tasks === 0 };

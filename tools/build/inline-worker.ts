@@ -38,7 +38,7 @@ export function inlineWorker(options: BuildOptions): Plugin {
   return {
     name: 'inline-worker',
     setup(bundler): void {
-      // This keeps the comments that `textIn` reads where they are.
+      // This keeps the comments that `packedText` reads where they are.
       bundler.initialOptions.legalComments = 'inline';
       bundler.onResolve({ filter: /^worker:/ }, ({ path, resolveDir }) => ({
         path: resolve(resolveDir, `${path.slice('worker:'.length)}.ts`),

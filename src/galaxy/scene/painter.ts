@@ -130,7 +130,11 @@ function programOf(gl: WebGL2RenderingContext, { vertexShader, fragmentShader }:
   return program;
 }
 
-function setUniform(gl: WebGL2RenderingContext, at: WebGLUniformLocation | null, value: number | readonly number[]): void {
+function setUniform(
+  gl: WebGL2RenderingContext,
+  at: WebGLUniformLocation | null,
+  value: number | readonly number[],
+): void {
   if (!at) return;
   if (typeof value === 'number') gl.uniform1f(at, value);
   else if (value.length === 2) gl.uniform2fv(at, value);

@@ -20,7 +20,7 @@ export function fromBase85(text: string): Uint8Array<ArrayBuffer> {
 }
 
 /** The build keeps packed text in a comment inside a function, because a comment is passed over and a string is parsed. */
-export function textIn(holder: () => void): string {
+export function packedText(holder: () => void): string {
   const source = holder.toString();
   return source.slice(source.indexOf('/*!') + 3, source.lastIndexOf('*/'));
 }
@@ -31,6 +31,6 @@ export function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
 
 /** A worker's script: the packed files that it imports, each under its name, and then its code. */
 export async function workerScript(code: () => void, files: Readonly<Record<string, () => void>>): Promise<Blob> {
-  const constants = Object.entries(files).flatMap(([name, holder]) => [`const ${name}="`, textIn(holder), '";\n']);
-  return new Blob([...constants, await gunzip(fromBase85(textIn(code)))], { type: 'text/javascript' });
+  const constants = Object.entries(files).flatMap(([name, holder]) => [`const ${name}="`, packedText(holder), '";\n']);
+  return new Blob([...constants, await gunzip(fromBase85(packedText(code)))], { type: 'text/javascript' });
 }
