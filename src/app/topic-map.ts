@@ -2,6 +2,7 @@ import { readInterview } from '../interview/interview-note';
 import { MAP_KEY, MAP_VERSION, type MapAddition, newMapNote, withAddition } from '../interview/map-note';
 import { isSameTopic } from '../interview/topics';
 import { readScalar } from '../markdown/frontmatter';
+import { writingLanguage } from '../markdown/note-words';
 import { titleOf } from '../markdown/paths';
 import type { AppParts, NoteStore } from './parts';
 import type { Outcome } from './zettels';
@@ -60,6 +61,7 @@ async function additionOf({ source, zettels }: Outcome, notes: MapParts['notes']
   const titles = (wanted: string): string[] => plan.flatMap(({ state, title }) => (state === wanted ? title : []));
   return {
     interview: source.path,
+    language: writingLanguage(source.answers.map(({ text }) => text).join('\n'), notes.habits),
     zettels: zettels
       .filter(({ path }) => notes.exists(path))
       .map(({ path, links }) => ({ path, links: links.filter(({ target }) => notes.exists(target)) })),

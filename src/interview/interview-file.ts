@@ -1,4 +1,4 @@
-import { linksIn } from '../markdown/links';
+import { type LinkParts, linksIn } from '../markdown/links';
 import { fileNameFor, titleOf } from '../markdown/paths';
 import { Observable } from '../state/observable';
 import { Queue } from '../state/scheduling';
@@ -84,7 +84,7 @@ export class InterviewFile {
     const isGone = (line: string): boolean =>
       this.targetOf(line) === null && linksIn(line).some(({ linkpath }) => names.has(titleOf(linkpath)));
     if (!this.interview.value.zettels.some(isGone)) return;
-    const undone = [...savedNames(this.interview.value)].filter(([, name]) => names.has(name));
+    const undone = [...savedLinks(this.interview.value)].filter(([, { linkpath }]) => names.has(titleOf(linkpath)));
     await this.edit((note) =>
       undone.reduce((text, [id]) => withDraftChanged(text, id, { state: 'open' }), withoutZettels(note, isGone)),
     );
@@ -96,20 +96,20 @@ export class InterviewFile {
   }
 }
 
-const NUMBER = / \d+$/;
+/** What a Zettel's name may have beside its title: an id, a date, or the number that a taken name gains. */
+const BESIDE_TITLE = /^[^\p{L}]*(?:\p{L}{1,6}\d[^\p{L}]*)?$/u;
 
-/** The name of the Zettel that each saved draft became, by the draft's id. A name that was taken has gained a number. */
-export function savedNames(interview: Interview): Map<number, string> {
-  const unclaimed = interview.zettels
-    .flatMap((line) => linksIn(line).slice(0, 1))
-    .map(({ linkpath }) => titleOf(linkpath));
-  const names = new Map<number, string>();
+/** The link to the Zettel that each saved draft became, by the draft's id. */
+export function savedLinks(interview: Interview): Map<number, LinkParts> {
+  const unclaimed = interview.zettels.flatMap((line) => linksIn(line).slice(0, 1));
+  const links = new Map<number, LinkParts>();
   for (const { id, state, draft } of entriesOf(interview, 'draft')) {
     if (state !== 'saved') continue;
     const wanted = fileNameFor(draft.title);
-    const at = unclaimed.findIndex((name) => name === wanted || name.replace(NUMBER, '') === wanted);
-    const [name] = at < 0 ? [] : unclaimed.splice(at, 1);
-    if (name !== undefined) names.set(id, name);
+    const bearsTitle = (name: string): boolean => name.includes(wanted) && BESIDE_TITLE.test(name.replace(wanted, ''));
+    const at = unclaimed.findIndex(({ linkpath, label }) => [titleOf(linkpath), fileNameFor(label)].some(bearsTitle));
+    const [link] = at < 0 ? [] : unclaimed.splice(at, 1);
+    if (link) links.set(id, link);
   }
-  return names;
+  return links;
 }

@@ -1,3 +1,4 @@
+import { type NoteHabits, USUAL_HABITS } from '../markdown/note-words';
 import { Observable } from '../state/observable';
 import { CoalescedTask } from '../state/scheduling';
 import { messageOf } from '../text/messages';
@@ -20,6 +21,7 @@ export class LiveSearch implements Search {
   private readonly reading: CoalescedTask;
   private readonly embedding: EmbeddingControl;
   private readonly told = new Set<string>();
+  private habits = USUAL_HABITS;
   private summary?: Summary;
   private closed = false;
 
@@ -33,6 +35,7 @@ export class LiveSearch implements Search {
     const ended = (): void => this.publish();
     this.engine = new EngineLink(host, {
       started: () => {
+        this.useHabits(this.habits);
         this.embedding.announceModel();
         this.reconsiderAll();
       },
@@ -80,6 +83,12 @@ export class LiveSearch implements Search {
   reconsiderAll(): void {
     this.reader.checkAll();
     this.reading.request();
+  }
+
+  useHabits({ linksAs, noteLanguage, noteWords, formerNoteWords }: NoteHabits): void {
+    this.habits = { linksAs, noteLanguage, noteWords, formerNoteWords };
+    // An engine that has stopped is reported elsewhere, and its successor is told anew.
+    this.engine.call((engine) => engine.useHabits(this.habits)).catch(() => undefined);
   }
 
   useModel(model: EmbeddingModel | null): void {

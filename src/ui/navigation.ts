@@ -10,6 +10,7 @@ import {
   type View,
 } from 'obsidian';
 import { titleOf } from '../markdown/paths';
+import { titleInVault } from '../vault/shown-titles';
 import { attempt } from './controls';
 
 /** Shows the view of this type, making it if needed. Revealing it also loads a deferred view. */
@@ -34,7 +35,7 @@ export async function openNote({ vault, workspace }: App, path: string, event?: 
 const MIDDLE_BUTTON = 1;
 
 /** A link that opens a note by click or keyboard. */
-export function noteLink(parent: HTMLElement, app: App, path: string, text = titleOf(path)): HTMLAnchorElement {
+export function noteLink(parent: HTMLElement, app: App, path: string, text = titleInVault(app, path)): HTMLAnchorElement {
   const link = parent.createEl('a', { cls: 'zi-note-link', text, href: '#' });
   const open = (event: MouseEvent): void => {
     event.preventDefault();

@@ -2,13 +2,14 @@ import { type App, normalizePath, parseFrontMatterAliases, type TFile, TFolder }
 import { applyChanges, type Change, changesAsSaved, changesBetween } from '../markdown/changes';
 import { BYTE_ORDER_MARK, withPlainLines } from '../markdown/lines';
 import { linkLabelOf } from '../markdown/link-style';
-import { isNamedById, shownTitle, statedTitle, titleAmong } from '../markdown/note-title';
+import { isNamedById } from '../markdown/note-title';
 import { type NoteHabits, USUAL_HABITS } from '../markdown/note-words';
 import { freeNotePath, isInFolder, pathKey, titleOf } from '../markdown/paths';
 import { Queue } from '../state/scheduling';
 import { checkTextFileSize, decodeMarkdown, decodeTextFile, isTextFile } from './decode';
 import { changeInEditor, OpenEditors, saveEditor } from './open-editors';
 import { checkPropertyEdit } from './properties';
+import { rememberTitle, titleInVault } from './shown-titles';
 
 /**
  * Reads and writes notes. Callers see text with line feeds alone and no byte-order mark, whatever the file holds, and
@@ -18,8 +19,6 @@ export class Notes {
   private readonly editors: OpenEditors;
   /** Changes to one note wait their turn, or an editor's save for one could overwrite another on disk. */
   private readonly turns = new Map<string, Queue>();
-  /** Obsidian reads a new note a moment after the links to it are made. */
-  private readonly newTitles = new Map<string, string>();
 
   constructor(
     private readonly app: App,
@@ -34,10 +33,7 @@ export class Notes {
 
   /** The file's name, or what the note calls itself where that name is an id. */
   titleAt(path: string): string {
-    if (!isNamedById(path)) return titleOf(path);
-    const cache = this.app.metadataCache.getCache(path);
-    const stated = [cache?.frontmatter?.title, ...this.aliasesOf(path), cache?.headings?.[0]?.heading];
-    return shownTitle(path, titleAmong(stated) || (this.newTitles.get(path) ?? ''));
+    return titleInVault(this.app, path);
   }
 
   exists(path: string): boolean {
@@ -124,8 +120,8 @@ export class Notes {
         if (!vault.getFolderByPath(folder)) throw error;
       });
     }
-    if (isNamedById(path)) this.newTitles.set(path, statedTitle(text));
-    await vault.create(path, text);
+    const file = await vault.create(path, text);
+    if (isNamedById(path)) rememberTitle(file, text);
   }
 
   /** Applies `edit`, which may be asked twice, to the newest text. Resolves once it is on disk. Refuses all but UTF-8. */

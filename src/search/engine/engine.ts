@@ -1,3 +1,4 @@
+import type { NoteHabits } from '../../markdown/note-words';
 import { analyseNote, type Analysis, embeddingInputs } from '../ranking/analyse-note';
 import type { Meaning } from '../ranking/meaning';
 import type { RankingQuery } from '../ranking/ranker';
@@ -64,6 +65,12 @@ export class Engine {
       lost: [...lost],
       faults: ([this.store.fault, damaged && 'damaged', this.resized && 'resized'] as const).filter((is) => !!is),
     };
+  }
+
+  /** Notes that are read from here on are analysed without the user's own headings and relation words. */
+  useHabits(habits: NoteHabits): void {
+    this.notes.habits = habits;
+    this.lastAnalysed = undefined;
   }
 
   paths(): string[] {
@@ -192,7 +199,7 @@ export class Engine {
 
   private rankingQuery({ text, ...query }: Query): RankingQuery {
     if (text === undefined) return query;
-    if (this.lastAnalysed?.text !== text) this.lastAnalysed = { text, analysis: analyseNote(normalised(text)) };
+    if (this.lastAnalysed?.text !== text) this.lastAnalysed = { text, analysis: analyseNote(normalised(text), this.notes.habits) };
     return { ...query, analysis: this.lastAnalysed.analysis };
   }
 

@@ -1,3 +1,4 @@
+import type { NoteHabits } from '../../markdown/note-words';
 import type { EmbeddingInput } from '../../models/embedder';
 import { messageOf } from '../../text/messages';
 import { analyseNote, embeddingInputs } from '../ranking/analyse-note';
@@ -36,6 +37,7 @@ export class NoteIndex {
   /** Notes whose stored prose has gone missing, and which must be read again. */
   readonly lost = new Set<string>();
   meaning?: MeaningIndex;
+  habits?: NoteHabits;
 
   private constructor(readonly stored: StoredNotes) {}
 
@@ -87,7 +89,7 @@ export class NoteIndex {
 
   /** Each path may come once. */
   apply(changes: readonly NoteChange[]): void {
-    const findings = changes.filter(({ path, stamp }) => stamp ?? this.stored.get(path)).map(analysed);
+    const findings = changes.filter(({ path, stamp }) => stamp ?? this.stored.get(path)).map((change) => analysed(change, this.habits));
     if (findings.length > 0) this.stored.add(findings, (batch) => this.enter(batch));
   }
 
@@ -123,13 +125,13 @@ export class NoteIndex {
   }
 }
 
-function analysed(change: NoteChange): Finding & { passages?: readonly string[] } {
+function analysed(change: NoteChange, habits?: NoteHabits): Finding & { passages?: readonly string[] } {
   if (!('bytes' in change)) return change;
   const { path, stamp } = change;
   const text = decodeNote(change.bytes);
   if (text === undefined) return { path, stamp, reason: NOT_UTF_8 };
   try {
-    const analysis = analyseNote(text);
+    const analysis = analyseNote(text, habits);
     // Both kinds of model are given the same passages, so a change of model reads no note.
     const passageKeys = embeddingInputs(path, analysis, { englishOnly: false }).map(passageKey);
     const suitsEnglishModel = embeddingInputs(path, analysis, { englishOnly: true }).length > 0;

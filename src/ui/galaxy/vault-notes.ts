@@ -4,7 +4,6 @@ import type { GalaxyNotes } from '../../galaxy/galaxy';
 import type { Heading } from '../../galaxy/layout/cluster-names';
 import type { NoteTimes } from '../../galaxy/layout/placer';
 import { isRelatedHeading, type NoteHabits, relationNamed } from '../../markdown/note-words';
-import { titleOf } from '../../markdown/paths';
 import { parseRelated } from '../../markdown/related';
 import { LAYOUT_KEY } from '../../markdown/template-text';
 import { pacer } from '../../state/scheduling';
@@ -25,19 +24,19 @@ export async function notesToPlace({ app, exclusions }: Services): Promise<NoteT
   return notes;
 }
 
-export function galaxyNotes({ app, search }: Services): GalaxyNotes {
+export function galaxyNotes({ app, notes, search }: Services): GalaxyNotes {
   return {
-    titleOf,
+    titleOf: (path) => notes.titleAt(path),
     excerptOf: (path) => search.excerpt(path),
     findRelated: async (text) => (await search.related({ text, limit: MOST_FOUND })).map(({ path }) => path),
     open: (path, event) => attempt(() => openNote(app, path, event)),
   };
 }
 
-export function headingOf({ app }: Services, path: string): Heading {
+export function headingOf({ app, notes }: Services, path: string): Heading {
   const tags = cachedTags(app, path).map((tag) => tag.replace(/^.*[#/]/, ''));
   const topics = [...tags, ...path.split('/').slice(-2, -1)].map((topic) => topic.replace(/[-_]/g, ' '));
-  return { title: titleOf(path), topics };
+  return { title: notes.titleAt(path), topics };
 }
 
 const QUIET_MS = 600;

@@ -5,7 +5,6 @@ import type { InterviewFile } from '../../interview/interview-file';
 import { withDraftChanged } from '../../interview/interview-note';
 import { sourceOf } from '../../interview/interview-source';
 import { linkOnEvidence } from '../../linking/proposals';
-import { titleOf } from '../../markdown/paths';
 import type { Link } from '../../markdown/related';
 import { validTag } from '../../markdown/tags';
 import { heldBackReason } from '../../synthesis/drafts';
@@ -136,7 +135,7 @@ export class DraftCard extends Component {
       const { runId, zettels } = await saveCard(this.file, this.services.distiller, this.entry.id, draft, [
         ...this.ticked,
       ]);
-      announceRun(this.services, runId, `Saved “${zettels[0] ? titleOf(zettels[0].path) : draft.title}”.`);
+      announceRun(this.services, runId, `Saved “${zettels[0] ? this.services.notes.titleAt(zettels[0].path) : draft.title}”.`);
       this.onSettled();
     } catch (error) {
       this.problemEl.setText(messageOf(error));

@@ -1,7 +1,7 @@
 import { Component } from 'obsidian';
 import { draftByHand } from '../../app/finish';
 import type { AnswerEntry, DraftEntry, Entry, QuestionEntry } from '../../interview/interview';
-import { type InterviewFile, savedNames } from '../../interview/interview-file';
+import { type InterviewFile, savedLinks } from '../../interview/interview-file';
 import { withDraftChanged } from '../../interview/interview-note';
 import { counted } from '../../text/messages';
 import { iconButton } from '../controls';
@@ -105,7 +105,7 @@ export class Transcript extends Component {
 
   private drawSettled(el: HTMLElement, { id, state, draft }: DraftEntry): void {
     el.addClass('zi-settled', 'zi-muted');
-    const name = savedNames(this.file.interview.value).get(id) ?? draft.title;
+    const name = savedLinks(this.file.interview.value).get(id)?.label ?? draft.title;
     el.createSpan({ text: `${state === 'saved' ? 'Saved' : 'Dismissed'}: ${name}` });
     if (state === 'saved') return;
     iconButton(el, 'undo-2', 'Bring this draft back', () =>

@@ -72,10 +72,12 @@ function createSearch(services: SearchServices): LiveSearch {
   plugin.register(() => search.close());
   whenLayoutReady(plugin, () => {
     feed.follow(search);
+    search.useHabits(settings.value);
     search.useModel(chosenModel(services));
     search.start();
     plugin.register(
       settings.subscribe((now, before) => {
+        if (now.noteWords !== before.noteWords) search.useHabits(now);
         const keys = ['embeddingProvider', ...MODEL_SETTINGS[now.embeddingProvider]] as const;
         if (keys.some((key) => now[key] !== before[key])) search.useModel(chosenModel(services));
       }),
