@@ -115,7 +115,8 @@ function withAnswered(text: string, title: string, where: string): string {
 function questionLine(text: string, title: string): Range | undefined {
   const wording = (line: string): string =>
     withoutLinks(line)
-      .replace(/^[-*+] (?:\[.\] )?/, '').replace(ANSWERED, '')
+      .replace(/^[-*+] (?:\[.\] )?/, '')
+      .replace(ANSWERED, '')
       .trim();
   return entriesIn(text)
     .map(({ start }) => ({ start, end: lineEnd(text, start) }))

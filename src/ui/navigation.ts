@@ -35,7 +35,12 @@ export async function openNote({ vault, workspace }: App, path: string, event?: 
 const MIDDLE_BUTTON = 1;
 
 /** A link that opens a note by click or keyboard. */
-export function noteLink(parent: HTMLElement, app: App, path: string, text = titleInVault(app, path)): HTMLAnchorElement {
+export function noteLink(
+  parent: HTMLElement,
+  app: App,
+  path: string,
+  text = titleInVault(app, path),
+): HTMLAnchorElement {
   const link = parent.createEl('a', { cls: 'zi-note-link', text, href: '#' });
   const open = (event: MouseEvent): void => {
     event.preventDefault();

@@ -12,7 +12,8 @@ const FILES = {
 };
 
 const distil = async (host: Host): Promise<string[]> => JSON.parse(await host.cli('distill', { path: NOTE })).created;
-const found = async (host: Host, text: string): Promise<unknown[]> => JSON.parse(await host.cli('related', { text })).related;
+const found = async (host: Host, text: string): Promise<unknown[]> =>
+  JSON.parse(await host.cli('related', { text })).related;
 
 test('Zettels with a template, ids and link properties are shown by title, made once, and undone', async () => {
   const files = { ...FILES, 'Forms/Zettel.md': TEMPLATES.headings };
@@ -22,11 +23,16 @@ test('Zettels with a template, ids and link properties are shown by title, made 
   });
   await host.openNote(NOTE);
   await host.command('distill-note');
-  await host.view('zettel-interviewer-synthesis').getByRole('link', { name: COLD.slice(0, -1) }).first().waitFor();
+  await host
+    .view('zettel-interviewer-synthesis')
+    .getByRole('link', { name: COLD.slice(0, -1) })
+    .first()
+    .waitFor();
 
   const zettels = Object.entries(await host.files()).filter(([path]) => path.startsWith('Zettels/'));
   expect(zettels).toHaveLength(2);
-  for (const [path, text] of zettels) expect(text).toMatch(new RegExp(`id: "${path.slice(8, -3)}"[^]*date: on \\d\\d\\.`));
+  for (const [path, text] of zettels)
+    expect(text).toMatch(new RegExp(`id: "${path.slice(8, -3)}"[^]*date: on \\d\\d\\.`));
   expect(zettels.find(([, text]) => text.includes(`# ${STEAM.slice(0, -1)}`))?.[1]).toMatch(
     /- "\[\[202403110915\|Oven tricks\]\]"[^]*## Connections-ish\n(?:- .*\n)*- \[\[202403110915\|Oven tricks\]\] \(/,
   );
@@ -67,7 +73,9 @@ test('older Zettels get link properties, and a base lists them', async () => {
   await host.cli('status');
   const tab = await host.openSettings();
   await tab.locator('.setting-item', { hasText: 'Link properties for older Zettels' }).getByRole('button').click();
-  await eventually(async () => expect(await host.read('Zettels/Old.md')).toContain('contradicts:\n  - "[[Cats]]"\n---'));
+  await eventually(async () =>
+    expect(await host.read('Zettels/Old.md')).toContain('contradicts:\n  - "[[Cats]]"\n---'),
+  );
   await host.command('open-base');
   await eventually(async () =>
     expect(parse(await host.read('Zettels/Zettels.base')).views).toMatchObject([

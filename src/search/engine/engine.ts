@@ -199,7 +199,8 @@ export class Engine {
 
   private rankingQuery({ text, ...query }: Query): RankingQuery {
     if (text === undefined) return query;
-    if (this.lastAnalysed?.text !== text) this.lastAnalysed = { text, analysis: analyseNote(normalised(text), this.notes.habits) };
+    if (this.lastAnalysed?.text !== text)
+      this.lastAnalysed = { text, analysis: analyseNote(normalised(text), this.notes.habits) };
     return { ...query, analysis: this.lastAnalysed.analysis };
   }
 

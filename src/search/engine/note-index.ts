@@ -89,7 +89,9 @@ export class NoteIndex {
 
   /** Each path may come once. */
   apply(changes: readonly NoteChange[]): void {
-    const findings = changes.filter(({ path, stamp }) => stamp ?? this.stored.get(path)).map((change) => analysed(change, this.habits));
+    const findings = changes
+      .filter(({ path, stamp }) => stamp ?? this.stored.get(path))
+      .map((change) => analysed(change, this.habits));
     if (findings.length > 0) this.stored.add(findings, (batch) => this.enter(batch));
   }
 

@@ -135,7 +135,11 @@ export class DraftCard extends Component {
       const { runId, zettels } = await saveCard(this.file, this.services.distiller, this.entry.id, draft, [
         ...this.ticked,
       ]);
-      announceRun(this.services, runId, `Saved “${zettels[0] ? this.services.notes.titleAt(zettels[0].path) : draft.title}”.`);
+      announceRun(
+        this.services,
+        runId,
+        `Saved “${zettels[0] ? this.services.notes.titleAt(zettels[0].path) : draft.title}”.`,
+      );
       this.onSettled();
     } catch (error) {
       this.problemEl.setText(messageOf(error));
