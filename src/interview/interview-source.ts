@@ -1,9 +1,12 @@
 import type { Answer, Source } from '../synthesis/source';
+import { cuesOf } from '../text/cues';
 import type { Language } from '../text/language';
 import { sharedCount, stemsOf } from '../text/stems';
 import { claimOpening } from './guide/own-words';
 import type { Interview } from './interview';
 import { hear, pointOf, type HeardAnswer, type Said, textSaid } from './replies';
+
+const LONGEST_ASIDE = 90;
 
 /** What Zettels are made from: the words that still stand, paragraph by paragraph, each in its thread. */
 export function sourceOf(interview: Interview, path: string): Source {
@@ -13,7 +16,8 @@ export function sourceOf(interview: Interview, path: string): Source {
     const point = pointOf(kin);
     const belongs = kin.length > 0 && !isDigression(reply, kin, point, language);
     const contradicts = (belongs ? kin : [reply]).findLast((other) => other.contradicts)?.contradicts;
-    return runsOf(reply.said, point).map((run): Answer => {
+    const said = reply.said.filter((one, index) => index === 0 || !isShelved(one, language));
+    return runsOf(said, point).map((run): Answer => {
       const [first, last] = [run[0], run.at(-1) ?? run[0]];
       return {
         text: first.part.text.slice(first.start, last.start + last.text.length),
@@ -26,6 +30,11 @@ export function sourceOf(interview: Interview, path: string): Source {
     });
   });
   return { path, topic: interview.topic, answers };
+}
+
+/** "Don't get me started on the rent" may open a thread, and has no place in this one's Zettel. */
+function isShelved({ text }: Said, language: Language | null): boolean {
+  return text.length <= LONGEST_ASIDE && cuesOf(language).shelved.test(text);
 }
 
 /** Sentences that stand side by side in the note, so that any quote from a run is word for word. The point is alone. */

@@ -22,6 +22,8 @@ interface CueWords extends Record<Signal, string> {
   readonly pointsBack: string;
   /** Touches on another matter in passing. */
   readonly aside: string;
+  /** Names another matter only to put it off. */
+  readonly shelved: string;
   /** Turns a claim into its opposite. */
   readonly negation: string;
   readonly than: string;
@@ -49,9 +51,10 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     hedge: `maybe|perhaps|probably|I suspect|I guess|might`,
     personal: `I|we|our|someone|(could|would|might) say|there$`,
     correction: `(^|[,.…—–-] ?|(?!(is|was|be|with|has|had|have) )\\w+ )no,? wait|wait,? no|hang on,? no|(actually|sorry),? no$|(scratch|strike) that|(^|, |no |actually )(forget|ignore) (that$|what I (just )?said)|I take (that|it) back|that('s| is) not (quite right|quite true|what I meant?)|(^|, )(no|wait|actually|sorry|hmm|well),? that('s| is) (not (really )?(right|true|fair)|wrong)$|let me (correct|rephrase) (that|myself)|I misspoke|^correction(?=:)`,
-    leadIn: `in (one|a) (sentence|line|nutshell)|in short|(the|my) (main |real |whole )?(point|lesson|claim|takeaway|rule|idea) (here )?(is|would be)( that)?|what I('m saying| mean) is( that)?|it (all )?(comes|boils) down to this|I('d| would) say( that)?|I (think|guess|suppose|believe)( that)?|I mean|I don'?t know(?=,)|something like|(basically|honestly|probably|maybe)( that)?|(yes|yeah|no|right|so|well|ok(ay)?|oh)(?=,)|so(?! (many|much|few|long|little))|h+m+|u+h*m+|uh`,
+    leadIn: `in (one|a) (sentence|line|nutshell)|in short|(the|my) (main |real |whole )?(point|lesson|claim|takeaway|rule|idea) (here )?(is|would be)( that)?|what I('m saying| mean) is( that)?|it('s| is) (just )?that|it (all )?(comes|boils) down to this|I('d| would) say( that)?|I (think|guess|suppose|believe)( that)?|I mean|I don'?t know(?=,)|something like|(basically|honestly|probably|maybe)( that)?|(yes|yeah|no|right|so|well|ok(ay)?|oh)(?=,)|so(?! (many|much|few|long|little))|h+m+|u+h*m+|uh`,
     pointsBack: `^(it|its|it's|that|that's|this|these|those|they|they're|he|she|because)(?! (is |takes |pays |costs )?(\\w+ ){0,2}to | who )`,
-    aside: `also|another|other thing|not to mention|never mind|by the way|get me started|whole other|different (story|matter)|separate|then there('s| is| are)|apart from|aside from|as for`,
+    aside: `also|another|other thing|not to mention|never mind|by the way|(too|as well|though)$|separate|then there('s| is| are)|apart from|aside from|as for`,
+    shelved: `get me started|whole (other|saga)|(another|different|long) (story|matter|conversation)|for another (day|time)`,
     negation: `not|no|never|cannot|\\w+n't|nobody|nothing|rarely|hardly|less|fewer|worse|useless|fails? to`,
     than: `than|beats?|over`,
     changedMind: `used to (think|believe)|no longer (think|believe)|changed my mind|I was wrong|(don't|not) (think|believe) (that|so|it) any ?more`,
@@ -78,6 +81,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     leadIn: `en una frase|en resumen|la (idea|lección|clave) es que|(yo )?(creo|diría|pienso|supongo) que|(pues|bueno|sí|no)(?=,)`,
     pointsBack: `^(eso|esto|ellos|ellas|porque)`,
     aside: `también|otra cosa|por cierto|aparte`,
+    shelved: `otra historia|otro tema|ni hablemos`,
     negation: `no|nunca|nadie|menos|peor`,
     than: `que`,
     changedMind: `antes (creía|pensaba)|ya no (creo|pienso)|cambiado de opinión`,
@@ -103,7 +107,8 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     correction: `nein,? (warte|moment|quatsch)|(warte|moment),? nein|vergiss das$|das nehme ich zurück|ich korrigiere mich|das stimmt so nicht`,
     leadIn: `in einem satz|kurz gesagt|ich (glaube|denke|finde|würde sagen)(?=[,:] (?!dass))|(also|ja|nein|na ?ja)(?=,)`,
     pointsBack: `^(das (ist|war)|dies|dass|weil)`,
-    aside: `außerdem|übrigens|anderes thema|ganz zu schweigen`,
+    aside: `außerdem|übrigens|ganz zu schweigen`,
+    shelved: `andere geschichte|anderes thema|gar nicht erst anfangen`,
     negation: `nicht|kein\\p{L}*|nie|niemand|weniger|schlechter`,
     than: `als`,
     changedMind: `früher (dachte|glaubte)|glaube nicht mehr|meinung geändert`,
@@ -130,6 +135,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     leadIn: `en une phrase|en bref|l'idée,? (c')?est que|je (pense|crois|dirais) que|(bon|alors|oui|non|euh)(?=,)`,
     pointsBack: `^(ça|cela|c'est|ils|elles|parce)`,
     aside: `aussi|autre chose|au fait|sans parler`,
+    shelved: `autre (histoire|sujet)|n'en parlons pas`,
     negation: `pas|jamais|personne|moins|pire`,
     than: `que`,
     changedMind: `je (pensais|croyais) avant|ne (pense|crois) plus|changé d'avis`,
@@ -156,6 +162,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     leadIn: `em uma frase|em resumo|a (ideia|lição) é que|(eu )?(acho|diria|penso) que|(bem|bom|então|sim|não)(?=,)`,
     pointsBack: `^(isso|isto|eles|elas|porque)`,
     aside: `também|outra coisa|aliás|sem falar`,
+    shelved: `outra história|outro assunto|nem me fale`,
     negation: `não|nunca|ninguém|menos|pior`,
     than: `que`,
     changedMind: `antes (eu )?(achava|pensava)|não acho mais|mudei de (ideia|opinião)`,
@@ -182,6 +189,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     leadIn: `一句话(来?说|就是)?|总之|我的观点是|我(觉得|认为)|嗯+`,
     pointsBack: `^(这|那|它|因为)`,
     aside: `另外|还有|顺便|更别说`,
+    shelved: `另一回事|另一个话题|以后再说`,
     negation: `不|没|更少|更差`,
     than: `比`,
     changedMind: `以前(以为|觉得|认为)|不再认为|改变了看法`,

@@ -7,17 +7,16 @@ const NEAR_DUPLICATE = 0.5;
 /** Each figure of a set of trials, by its name. A dash stands where there was nothing to measure. */
 export function figuresOf(trials: readonly Trial[]): Record<string, string> {
   const sum = (count: (trial: Trial) => number): number => trials.reduce((total, trial) => total + count(trial), 0);
-  const share = (part: number, whole: number): string => (whole === 0 ? '–' : `${part} of ${whole}`);
   const replies = sum((trial) => trial.firstReplies);
   const zettels = sum((trial) => trial.drafts.length);
   const planted = sum((trial) => trial.planted.length);
   return {
     Sources: String(trials.length),
-    'Valid first replies': share(replies - sum((trial) => trial.faultyFirstReplies), replies),
+    'Valid first replies': shareOf(replies - sum((trial) => trial.faultyFirstReplies), replies),
     'Zettels written': String(zettels),
     'Drafts held back': String(sum((trial) => trial.heldBack.length)),
-    'Planted ideas recovered': share(sum(recoveredIdeas), planted),
-    'Near-duplicates': share(sum(nearDuplicates), zettels),
+    'Planted ideas recovered': shareOf(sum(recoveredIdeas), planted),
+    'Near-duplicates': shareOf(sum(nearDuplicates), zettels),
     'Requests used': String(sum((trial) => trial.requests)),
   };
 }
@@ -37,7 +36,11 @@ function nearDuplicates({ drafts }: Trial): number {
   );
 }
 
-function repeatsAmong(items: readonly ReadonlySet<string>[], least: number): number {
+export function shareOf(part: number, whole: number): string {
+  return whole === 0 ? '–' : `${part} of ${whole}`;
+}
+
+export function repeatsAmong(items: readonly ReadonlySet<string>[], least: number): number {
   return items.filter((item, index) => items.slice(0, index).some((earlier) => likeness(item, earlier) >= least))
     .length;
 }

@@ -2,11 +2,11 @@ import { type Cues, cuesOf } from '../../text/cues';
 import type { Language } from '../../text/language';
 import { wordsOf } from '../../text/words';
 import { awaitsQuestion, entriesOf, type QuestionEntry, type PlanThread } from '../interview';
-import { hasSubstance, minutesLeft, repliesIn } from '../progress';
+import { hasSubstance, minutesLeft, repliesIn, saysSomething } from '../progress';
 import { asksForPoint, hear, pointOf, type HeardAnswer, textSaid } from '../replies';
 import type { TurnContext } from '../turn-context';
 import { closeNote, conflictingNote } from './notes-in-mind';
-import { asideIn } from './own-words';
+import { asideIn, claimToQuote } from './own-words';
 import { asThreads, type ThreadIdea, spareIdeas } from './plan';
 import { ANGLES, type Move, type Probe } from './questions';
 import type { PlanStep } from './step';
@@ -15,7 +15,7 @@ import { bookFor } from './wording';
 const MOST = { skipsInThread: 3, triesAtPoint: 2, answersInThread: 3, emptyAnswers: 2, threads: 9 };
 const MINUTES = { forThread: 1.2, forProbingEach: 3.2 };
 const QUESTIONS_BETWEEN_NOTES = 3;
-const FEW_WORDS = 3;
+const FEW_WORDS = 8;
 
 /** A cue brings its probe forward. */
 const INVITES = { absolute: 'limit', hedge: 'evidence' } as const;
@@ -135,14 +135,23 @@ class Situation {
       return { thread, moves: [reply.said.length > 0 ? 'sharpen' : 'point'] };
     }
 
-    const empty = own.filter(({ said, signal }) => said.length === 0 && signal !== 'puzzled').length;
-    if (wordsOf(text).length < FEW_WORDS) {
-      if (own.length > MOST.emptyAnswers || empty >= MOST.emptyAnswers) return { ...this.onward(), preface: 'leaving' };
-      return { thread, moves: [reply.signal === 'stuck' || reply.signal === 'no' ? 'unstick' : 'expand'] };
-    }
-    if (reply.signal !== 'stuck' && !this.isLate() && own.length < MOST.answersInThread && this.wantsMore(own))
-      return { thread, moves: reply.signal === 'yes' || reply.signal === 'no' ? ['expand'] : this.probesFor(thread) };
+    if (!saysSomething(own, this.language) && !claimToQuote(own, this.language)) return this.afterBlank(thread, reply);
+    const isDry = reply.signal === 'stuck' || (own.length > 1 && !saysSomething([reply], this.language));
+    const isTerse = reply.signal === 'yes' || reply.signal === 'no';
+    if ((!isDry || isTerse) && !this.isLate() && own.length < MOST.answersInThread && this.wantsMore(own))
+      return { thread, moves: isTerse ? ['expand'] : this.probesFor(thread) };
+    const hasPoint = hasSubstance(own, this.language) || claimToQuote(own, this.language) !== undefined;
+    if (isDry && !hasPoint) return { ...this.onward(), preface: 'leaving' };
     return this.options.understands ? this.onward() : { thread, moves: ['confirm', 'point'] };
+  }
+
+  /** A stock angle was only the guide's guess, so one blank is enough. Any other thread gets a second try. */
+  private afterBlank(thread: PlanThread, { said, signal }: HeardAnswer): PlanStep {
+    const blanks = this.repliesOf(thread).filter((reply) => reply.signal !== 'puzzled' && reply.signal !== 'asks');
+    const isTerse = said.length > 0 && wordsOf(textSaid(blanks)).length <= FEW_WORDS;
+    const isGuess = ANGLES.some((angle) => angle === thread.angle);
+    if (blanks.length >= (isGuess && !isTerse ? 1 : MOST.emptyAnswers)) return { ...this.onward(), preface: 'leaving' };
+    return { thread, moves: [signal === 'stuck' || signal === 'no' ? 'unstick' : 'expand'] };
   }
 
   private wantsMore(own: readonly HeardAnswer[]): boolean {

@@ -92,10 +92,13 @@ export function asideIn(
   };
   return replies
     .flatMap(({ said }) => said.slice(1))
-    .filter(({ text }) => text.length < READ_LENGTH && cues.aside.test(text))
+    .filter(({ text }) => text.length < READ_LENGTH && [cues.shelved, cues.aside].some((cue) => cue.test(text)))
     .flatMap(({ text }) => {
-      const at = text.search(cues.aside);
-      return [...thingsIn(text.slice(at), language), ...thingsIn(text.slice(0, at), language).reverse()].slice(0, 1);
+      const cue = (cues.shelved.exec(text) ?? cues.aside.exec(text))?.index ?? 0;
+      const things = thingsIn(text, language);
+      // It follows the cue in the same clause, as in "never mind the rent", or else it comes first.
+      const after = text.slice(cue + 1).split(/[,;，]/, 1)[0] ?? '';
+      return things.find((thing) => after.includes(thing)) ?? things.slice(0, 1);
     })
     .findLast(isNew);
 }

@@ -1,5 +1,6 @@
 import { withoutLinks } from '../../markdown/links';
-import { detectLanguage } from '../../text/language';
+import { detectLanguage, isStopWord } from '../../text/language';
+import { isUnspaced, writtenWords } from '../../text/words';
 import { entriesOf } from '../interview';
 import { hear, textSaid } from '../replies';
 import type { TurnContext } from '../turn-context';
@@ -23,6 +24,7 @@ const QUESTIONS: Partial<Record<string, Questions>> = {
   zh: CHINESE,
 };
 
+const SAMPLE = 500;
 const SLOT = /\{(\w+)\}/g;
 
 type Slots = Readonly<Partial<Record<string, string>>>;
@@ -38,7 +40,13 @@ export interface Worded {
 /** The app's language serves until the user's own words show theirs. */
 export function languageSpoken({ interview, subject, appLanguage }: TurnContext): string {
   const opening = `${interview.topic}\n${subject?.passage ?? ''}`;
-  return hear(interview).language ?? detectLanguage(opening) ?? appLanguage.slice(0, 2);
+  const { replies, language } = hear(interview);
+  const app = appLanguage.slice(0, 2);
+  const guess = language ?? detectLanguage(opening);
+  // "A small café" is no Spanish: some small word must be the other language's alone.
+  const words = writtenWords(`${opening.slice(0, SAMPLE)} ${textSaid(replies).slice(0, SAMPLE)}`);
+  const isSure = words.some(({ text }) => isStopWord(text, guess) && !isStopWord(text, 'en'));
+  return guess && (isSure || guess === 'en' || words.some(({ text }) => isUnspaced(text))) ? guess : app;
 }
 
 export function bookFor(context: TurnContext): Questions {
