@@ -14,6 +14,7 @@ import { isMapNote } from './topic-map';
 import type { Outcome } from './zettels';
 
 const RECENT_TOPICS = 5;
+const THREADS_A_TOPIC = 3;
 
 export interface OpenThread {
   readonly topic: string;
@@ -68,7 +69,9 @@ export class Interviews {
       const interviews = await this.onTopic(topic);
       // One that is still under way is there to go on with.
       if (interviews[0]?.status !== 'completed') return [];
-      return leftOpen(interviews).map((thread) => ({ topic, thread }));
+      return leftOpen(interviews)
+        .slice(0, THREADS_A_TOPIC)
+        .map((thread) => ({ topic, thread }));
     };
     return (await Promise.all(topics.map(threadsOn))).flat();
   }

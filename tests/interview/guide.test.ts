@@ -76,7 +76,7 @@ describe('the plan', () => {
     const { last, plan } = await interviewed([`${STORY} And don’t get me started on oven thermometers.`, POINT]);
     expect([last.text, plan.at(-1).title]).toEqual([
       expect.stringContaining('“oven thermometers”'),
-      'oven thermometers',
+      'Oven thermometers',
     ]);
   });
 
@@ -235,9 +235,9 @@ describe('memory', () => {
     await first.conversation.addThread('Rye');
     const { plan } = await interviewed([], { earlier: [first.file.interview.value] });
     expect(plan.map(({ title }) => title)).toEqual([
+      'Rye',
       'What goes wrong?',
       'What works?',
-      'Rye',
       'Where are others wrong?',
     ]);
   });
@@ -276,6 +276,7 @@ describe('memory', () => {
       matching,
     );
     expect(questions[1]).toMatchObject({ move: 'conflict', text: expect.stringMatching(/Which holds now\?$/) });
+    expect(questions[2].move === 'point').toBe(answers > 0);
     expect(source.map((answer) => answer.contradicts)).toEqual(Array(answers).fill(contradicts));
   });
 

@@ -17,7 +17,8 @@ export function sidebarOf(host: Host) {
   };
   const send = async (text: string) => {
     await box.fill(text);
-    await box.press('Enter');
+    // Enter alone only breaks the line on a phone.
+    await box.press('Control+Enter');
   };
   const filesIn = async (folder: string) =>
     Object.entries(await host.files()).filter(([path]) => path.startsWith(`${folder}/`));

@@ -26,7 +26,10 @@ test('a poor interviewer gets poor figures', async () => {
 });
 
 test('a turn that falls back on the guide is not counted as the model’s', async () => {
-  const model = Object.assign(new ScriptedModel(['What is your view of wards?']), { otherwise: '1. A list', small: true });
+  const model = Object.assign(new ScriptedModel(['What is your view of wards?']), {
+    otherwise: '1. A list',
+    small: true,
+  });
   const figures = sessionFigures([await interviewPerson(nurse, model, THIS_INTERVIEWER)]);
   expect(figures['Turns in the model’s own words']).toBe('1 of 10');
 });

@@ -19,9 +19,11 @@ const QUOTATION = /“[^”]*”|"[^"]*"|«[^»]*»|「[^」]*」/g;
 const LEADING =
   /(?:^|[.!?]\s+)(?!(?:can|could|would) you (?:please )?(?:tell|say|give|describe|explain|share|provide|elaborate|put|sum))(?:is|are|was|were|do|does|did|have|has|would|could|should|can|shall)(?:n['’]t)? [^.?!]*\?/i;
 
-interface Exchange {
+export interface Exchange {
   readonly question: QuestionEntry;
   readonly answer: string;
+  /** What the model wrote, whether or not it was used. */
+  readonly reply?: string;
   /** The model worded it. Undefined with no model. */
   readonly isModels?: boolean;
 }
@@ -35,7 +37,12 @@ export interface Session {
 }
 
 /** Ten turns with a simulated person, or fewer if the interviewer winds up. */
-export async function interviewPerson(person: Person, chat: ChatModel | null, interviewer: Interviewer): Promise<Session> {
+export async function interviewPerson(
+  person: Person,
+  chat: ChatModel | null,
+  interviewer: Interviewer,
+  onExchange?: (exchange: Exchange) => void,
+): Promise<Session> {
   const model = chat && new Overheard(chat);
   const sitting = await Sitting.start(person.topic, model, interviewer);
   const interviewee = new Interviewee(person);
@@ -44,7 +51,9 @@ export async function interviewPerson(person: Person, chat: ChatModel | null, in
     const question = await sitting.ask();
     if (typeof question === 'string') throw new Error(question);
     const answer = interviewee.answer(question.text, question.closing);
-    exchanges.push({ question, answer, isModels: model?.worded(question.text) });
+    const exchange = { question, answer, reply: model?.heard, isModels: model?.worded(question.text) };
+    exchanges.push(exchange);
+    onExchange?.(exchange);
     await sitting.answer(answer);
   }
   const source = sourceOf(sitting.interview, INTERVIEW_PATH);
@@ -58,20 +67,33 @@ export function sessionFigures(sessions: readonly Session[]): Record<string, str
   const turns = (test: (unquoted: string, exchange: Exchange) => boolean): string =>
     shareOf(exchanges.filter((one) => test(one.question.text.replace(QUOTATION, 'X'), one)).length, exchanges.length);
   const drawnOut = (route?: Route): string => {
-    const count = (ideas: readonly HiddenIdea[]): number => ideas.filter((one) => !route || routeTo(one) === route).length;
-    return shareOf(sum(({ told }) => count(told)), sum(({ person }) => count(person.ideas)));
+    const count = (ideas: readonly HiddenIdea[]): number =>
+      ideas.filter((one) => !route || routeTo(one) === route).length;
+    return shareOf(
+      sum(({ told }) => count(told)),
+      sum(({ person }) => count(person.ideas)),
+    );
   };
   const marks = (text: string): number => text.match(/[?？؟]+/g)?.length ?? 0;
   const repeats = (session: Session): number =>
-    repeatsAmong(session.exchanges.map(({ question }) => new Set(wordsOf(question.text))), SAME_QUESTION);
+    repeatsAmong(
+      session.exchanges.map(({ question }) => new Set(wordsOf(question.text))),
+      SAME_QUESTION,
+    );
   const hasModel = exchanges.some(({ isModels }) => isModels !== undefined);
   return {
     'Ideas drawn out in ten turns': drawnOut(),
     '… that a broad question touches': drawnOut('broad'),
     '… that a pressing question touches': drawnOut('pressing'),
     '… that are only hinted at': drawnOut('hinted'),
-    'Ideas that became a title': shareOf(sum(titledIdeas), sum(({ person }) => person.ideas.length)),
-    'Zettels with words taken back': shareOf(sum(withRetracted), sum(({ zettels }) => zettels.length)),
+    'Ideas that became a title': shareOf(
+      sum(titledIdeas),
+      sum(({ person }) => person.ideas.length),
+    ),
+    'Zettels with words taken back': shareOf(
+      sum(withRetracted),
+      sum(({ zettels }) => zettels.length),
+    ),
     'Repeated questions': shareOf(sum(repeats), exchanges.length),
     'Leading questions': turns((text) => LEADING.test(text)),
     'Turns with several questions': turns((text) => marks(text) > 1),
@@ -84,7 +106,8 @@ export function sessionFigures(sessions: readonly Session[]): Record<string, str
 
 function titledIdeas({ told, zettels }: Session): number {
   const titles = zettels.map(({ title }) => title.toLowerCase());
-  return told.filter((idea) => titles.some((title) => wordsOf(idea.title).every((word) => title.includes(word)))).length;
+  return told.filter((idea) => titles.some((title) => wordsOf(idea.title).every((word) => title.includes(word))))
+    .length;
 }
 
 function withRetracted({ person, zettels }: Session): number {
@@ -96,7 +119,7 @@ class Overheard implements ChatModel {
   readonly label: string;
   readonly paid: boolean;
   readonly contextTokens: number;
-  private heard = '';
+  heard = '';
 
   constructor(private readonly model: ChatModel) {
     ({ label: this.label, paid: this.paid, contextTokens: this.contextTokens } = model);
@@ -111,7 +134,10 @@ class Overheard implements ChatModel {
   async *stream(request: ChatRequest, tools?: readonly Tool[]): AsyncIterable<ChatEvent> {
     const isCapped = request.replyTokens === undefined && this.small;
     try {
-      for await (const event of this.model.stream(isCapped ? { ...request, replyTokens: UNCAPPED_REPLY_TOKENS } : request, tools)) {
+      for await (const event of this.model.stream(
+        isCapped ? { ...request, replyTokens: UNCAPPED_REPLY_TOKENS } : request,
+        tools,
+      )) {
         this.heard += event.type === 'text' ? event.text : ` ${JSON.stringify(event)}`;
         yield event;
       }

@@ -5,7 +5,7 @@ import { sourceOfNote } from '../../src/synthesis/note-source';
 import type { Source } from '../../src/synthesis/source';
 import { folderAt, runCommand, typedIn } from '../scripts/command-line';
 import { figuresOf } from './figures';
-import { interviewPerson, type Session, sessionFigures } from './interviews';
+import { type Exchange, interviewPerson, type Session, sessionFigures } from './interviews';
 import { ENVIRONMENT_HELP, modelsFrom } from './provider';
 import { Replay, type Trial } from './replay';
 import { type Interviewer, releasedInterviewer, THIS_INTERVIEWER } from './sitting';
@@ -55,12 +55,13 @@ async function measureInterviews(models: Models, flags: readonly string[]): Prom
   const checkout = flags.find((flag) => flag.startsWith('--against='))?.slice('--against='.length);
   const interviewers: [string, Interviewer][] = [['This version', THIS_INTERVIEWER]];
   if (checkout) interviewers.push(['First release', await releasedInterviewer(folderAt(checkout, typedIn()))]);
+  const onExchange = flags.includes('--show') ? printExchange : undefined;
   const columns: Column[] = [];
   for (const [name, interviewer] of interviewers) {
     const sessions: Session[] = [];
     for (const person of people) {
-      const session = await interviewPerson(person, models.chat('interview'), interviewer);
-      printSession(name, session, flags.includes('--show'));
+      const session = await interviewPerson(person, models.chat('interview'), interviewer, onExchange);
+      printSession(name, session);
       sessions.push(session);
     }
     columns.push([name, sessionFigures(sessions)]);
@@ -69,11 +70,14 @@ async function measureInterviews(models: Models, flags: readonly string[]): Prom
   console.log('\nThe people, their hidden ideas and what touches each are model-labelled.');
 }
 
-function printSession(interviewer: string, { person, told, exchanges, zettels }: Session, inFull: boolean): void {
-  console.log(`\n${interviewer}, ${person.name}: ${told.length} of ${person.ideas.length} ideas`);
-  for (const { question, answer, isModels } of inFull ? exchanges : [])
-    console.log(`  ${isModels === false ? 'Guide' : 'Q'}: ${question.text}\n    ${answer}`);
-  for (const { title } of zettels) console.log(`  Zettel: ${title}`);
+function printExchange({ question, answer, reply, isModels }: Exchange): void {
+  if (reply && !isModels) console.log(`Not used: ${reply}`);
+  console.log(`Q: ${question.text}\n   ${answer}`);
+}
+
+function printSession(interviewer: string, { person, told, zettels }: Session): void {
+  console.log(`${interviewer}, ${person.name}: ${told.length} of ${person.ideas.length} ideas`);
+  console.log(zettels.map(({ title }) => `  ${title}\n`).join(''));
 }
 
 function transcriptAt(file: string): Source {

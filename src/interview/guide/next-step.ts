@@ -128,7 +128,8 @@ class Situation {
     if (pointOf(own)) return this.onward();
     const text = textSaid(own);
     const tries = own.filter(({ question }) => asksForPoint(question?.move));
-    if (reply.corrects && text && thread.state === 'done') return { thread, moves: ['point'] };
+    const isRevised = (reply.corrects && thread.state === 'done') || reply.question?.move === 'conflict';
+    if (isRevised && text && !this.options.understands) return { thread, moves: ['point'] };
     if (asksForPoint(reply.question?.move)) {
       if (reply.signal === 'stuck' || tries.filter(({ signal }) => signal !== 'puzzled').length >= MOST.triesAtPoint)
         return this.onward();
@@ -198,7 +199,9 @@ class Situation {
     const points = this.replies.flatMap(({ point }) => point?.text ?? []);
     const covered = [this.context.interview.topic, ...this.plan.map(({ title }) => title), ...points].join('\n');
     const title = asideIn(this.replies, covered, this.language);
-    return title === undefined ? undefined : { title, angle: 'aside' };
+    return title === undefined
+      ? undefined
+      : { title: title.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase()), angle: 'aside' };
   }
 
   private newThread(idea: ThreadIdea | undefined): PlanStep | undefined {

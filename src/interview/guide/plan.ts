@@ -3,6 +3,7 @@ import { freeThreadId, type Interview, type PlanThread } from '../interview';
 import { hear } from '../replies';
 import type { NoteInMind, TurnContext } from '../turn-context';
 import { notesAbout } from './notes-in-mind';
+import { ANGLES } from './questions';
 import { bookFor } from './wording';
 
 export type ThreadIdea = Pick<PlanThread, 'title' | 'angle'>;
@@ -13,14 +14,13 @@ export function planSize({ minutes = Infinity }: Interview): number {
   return minutes <= 5 ? 3 : minutes <= 10 ? 4 : 5;
 }
 
-/** What earlier interviews on the topic left open, and that none of them has dealt with. */
+/** What earlier interviews on the topic left open, and none has dealt with. The guide's stock angles come last. */
 export function leftOpen(earlier: readonly Interview[]): PlanThread[] {
   const threads = earlier.flatMap(({ plan = [] }) => plan);
   const settled = threads.filter(({ state }) => state !== 'open');
-  return distinct(
-    threads.filter(({ state }) => state === 'open'),
-    settled,
-  );
+  const isStock = ({ angle }: PlanThread): number => Number(ANGLES.some((one) => one === angle));
+  const open = threads.filter(({ state }) => state === 'open').sort((a, b) => isStock(a) - isStock(b));
+  return distinct(open, settled);
 }
 
 /** The threads that an interview starts with, after any that it has already. */

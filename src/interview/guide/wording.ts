@@ -83,12 +83,18 @@ function slotsFor({ thread, note }: PlanStep, { interview }: TurnContext): Slots
   const own = replies.filter((reply) => (reply.thread ?? (reply === replies.at(-1) && thread?.id)) === thread?.id);
   return {
     topic: interview.topic.replace(/[.?!。？]$/, '') || undefined,
-    thread: thread && withoutLinks(thread.title),
+    thread: thread && asSaid(withoutLinks(thread.title), textSaid(replies)),
     claim: claimToQuote(own, language),
     phrase: termIn(own, language),
     note: note && `[[${note.title}]]`,
     passage: note && sentenceNear(note, textSaid(own) || interview.topic, language),
   };
+}
+
+/** A thread's title has a capital that the person may not have given it. */
+function asSaid(title: string, said: string): string {
+  const lower = title.charAt(0).toLowerCase() + title.slice(1);
+  return said.includes(lower) ? lower : title;
 }
 
 function slotsIn(wording: string): string[] {

@@ -1,4 +1,4 @@
-import { Component, debounce, Platform } from 'obsidian';
+import { Component, debounce, Platform, setIcon, setTooltip } from 'obsidian';
 import type { Conversation } from '../../app/conversation';
 import { entriesOf } from '../../interview/interview';
 import { messageOf } from '../../text/messages';
@@ -44,7 +44,7 @@ export class Composer extends Component {
     this.voice = new VoiceInput(services, { buttonsEl: row, statusEl, input: this.input, send });
     this.buttons = {
       skip: iconButton(row, 'skip-forward', 'Ask something else', () => conversation.ask()),
-      review: textButton(row, 'Review first', () => this.finish(true), 'zi-review-first'),
+      review: reviewButton(row, () => this.finish(true)),
       finish: textButton(row, 'Finish', () => this.finish(), 'zi-finish'),
       stop: textButton(row, 'Stop', () => conversation.stop()),
       send: textButton(row, 'Send', send, 'mod-cta'),
@@ -124,4 +124,13 @@ export class Composer extends Component {
     // A button that is hidden or disabled drops the keyboard's focus.
     if (hadFocus && (hadFocus.disabled || !hadFocus.isShown())) this.focus();
   }
+}
+
+/** A narrow sidebar has room for its icon only. */
+function reviewButton(row: HTMLElement, action: () => unknown): HTMLButtonElement {
+  const button = textButton(row, '', action, 'zi-review-first');
+  setIcon(button, 'list-checks');
+  setTooltip(button, 'Review first');
+  button.createSpan({ text: 'Review first' });
+  return button;
 }
