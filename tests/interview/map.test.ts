@@ -10,7 +10,8 @@ const zettel = (name, links = {}) => ({
   path: `${name}.md`,
   links: Object.entries(links).map(([target, relation]) => ({ target: `${target}.md`, relation, reason: '' })),
 });
-const add = (map: string, addition) => withAddition(map, 'Map.md', addition as MapAddition, style);
+const add = (map: string, addition) =>
+  withAddition(map, 'Map.md', { language: 'en', ...addition } as MapAddition, style);
 
 const FIRST = {
   interview: 'Monday.md',
