@@ -21,7 +21,7 @@ export const PERSONAS = {
     manner:
       'You are Socratic. Ask what a key word means, for a real example, for the evidence, for the best objection, and for what follows. Offer no opinions of your own.',
     angles: ['turning', 'trouble', 'practice', 'dissent', 'tradeoff'],
-    probes: ['cause', 'example', 'clarify', 'evidence', 'objection', 'limit', 'consequence'],
+    probes: ['cause', 'example', 'clarify', 'evidence', 'limit', 'objection', 'consequence'],
   },
   'devils-advocate': {
     name: 'Devil’s advocate',

@@ -35,12 +35,12 @@ export function hasSubstance(replies: readonly HeardAnswer[], language: Language
   return words >= TELLING_WORDS.story * (language ? 1 : 2) || (words >= TELLING_WORDS.claimWithReason && isBacked);
 }
 
-/** The open threads that are in fact done, marked so. Substance alone is enough in one that `isOver`. */
+/** The open threads that are in fact done, marked so. One is not while the interviewer is still at it. */
 export function newlyDone(interview: Interview, isOver: (thread: PlanThread) => boolean): PlanThread[] {
   const { language } = hear(interview);
   const isDone = (thread: PlanThread): boolean => {
     const replies = repliesIn(interview, thread);
-    return pointOf(replies) !== undefined || (isOver(thread) && hasSubstance(replies, language));
+    return isOver(thread) && (pointOf(replies) !== undefined || hasSubstance(replies, language));
   };
   return (interview.plan ?? [])
     .filter((thread) => thread.state === 'open' && isDone(thread))

@@ -2,11 +2,11 @@ import { CUE_LANGUAGES, type Cues, cuesOf, type Signal } from '../text/cues';
 import { contentWords } from '../text/key-phrases';
 import { detectLanguage, type Language } from '../text/language';
 import { sentencesOf } from '../text/sentences';
-import { sharedCount, stemOf } from '../text/stems';
+import { coverage, sharedCount, stemOf, stemsOf } from '../text/stems';
 import { wordsOf, writtenWords } from '../text/words';
-import { isOpening } from './guide/questions';
+import { ANGLES, isOpening } from './guide/questions';
 import { type AnswerEntry, type AnswerPart, entriesOf, type Interview, type QuestionEntry } from './interview';
-import { ENDS_AS_QUESTION, lengthOfOpening, signalOf, strongest, without } from './signals';
+import { isQuestion, lengthOfOpening, signalOf, strongest, without } from './signals';
 
 /** A sentence of an answer, or what is left of one, with its place in its paragraph. */
 export interface Said {
@@ -42,6 +42,8 @@ const POINT_WORDS = { least: 3, most: 26, atSecondTry: 40 };
 const LONGEST_QUESTION_IN_RETURN = 160;
 const MOST_WORDS_TAKEN_BACK = 25;
 const SHORT_VERDICT_WORDS = 8;
+const MOST_WORDS_TO_DECLINE = 12;
+const QUOTED_TOPIC = /[“„«].*[”“»]/;
 
 const hearings = new WeakMap<Interview, Hearing>();
 
@@ -70,6 +72,11 @@ export function asksForPoint(move: string | undefined): boolean {
   return POINT_MOVES.includes(move ?? '');
 }
 
+/** Whether the person has asked something instead of answering. */
+export function asksBack(signal: HeardAnswer['signal']): boolean {
+  return signal === 'asks' || signal === 'puzzled' || signal === 'howLong';
+}
+
 export function textSaid(replies: readonly Pick<HeardAnswer, 'said'>[]): string {
   return replies.flatMap(({ said }) => said.map(({ text }) => text)).join(' ');
 }
@@ -88,15 +95,27 @@ function replyTo(
   const cues = cuesOf(language);
   const parts = answer.parts ?? [{ text: answer.text, blockId: answer.id === null ? null : `a${answer.id}` }];
   const sentences = parts.flatMap((part) => sentencesOf(part.text).map((sentence) => ({ ...sentence, part })));
-  const { said, signal } = withoutSignals(sentences, language);
+  const heard = withoutSignals(sentences, language);
+  const { said, signal } = declines(textSaid([heard]), question, language)
+    ? { said: [], signal: 'stuck' as const }
+    : heard;
   const reply: HeardAnswer = { question, thread: question?.thread, said, signal, words: wordsOf(answer.text).length };
-  if (signal === 'asks' || signal === 'puzzled') return reply;
+  if (asksBack(signal)) return reply;
   const previous = earlier.findLast((other) => other.said.length > 0);
   if (question?.move === 'conflict' || question?.move === 'connect') weighVerdict(reply, answer.text, previous, cues);
   else takeBack(reply, previous, cues);
   const own = earlier.filter(({ thread }) => thread !== undefined && thread === reply.thread);
   if (asksForPoint(question?.move) && reply.thread === question?.thread) findPoint(reply, own, language);
   return reply;
+}
+
+/** "Nothing really surprised me" only denies what a stock question took for granted, in that question's words. */
+function declines(text: string, question: QuestionEntry | undefined, language: Language | null): boolean {
+  if (!question || !ANGLES.some((angle) => angle === question.move)) return false;
+  const { negation, stuck } = cuesOf(language);
+  if (wordsOf(text).length > MOST_WORDS_TO_DECLINE || !negation.test(text)) return false;
+  const stems = stemsOf(without(without(text, stuck), negation), language);
+  return stems.size > 0 && coverage(stems, stemsOf(question.text.replace(QUOTED_TOPIC, ''), language)) === 1;
 }
 
 /** People hesitate at the start of an answer and sign off at its end. A "No." in the middle is part of the thought. */
@@ -117,7 +136,7 @@ function withoutSignals(sentences: readonly Said[], language: Language | null): 
   const text = textSaid([{ said }]);
   const signal = strongest(signals);
   if (signal === 'done') return { said, signal };
-  const onlyAsks = said.length > 0 && said.every((one) => ENDS_AS_QUESTION.test(one.text));
+  const onlyAsks = said.length > 0 && said.every((one) => isQuestion(one.text, language));
   // "I don't know, maybe the cold?" is a guess.
   const isGuess = cuesOf(language).hedge.test(text) || cuesOf(language).stuck.test(text);
   if (onlyAsks && !isGuess && text.length <= LONGEST_QUESTION_IN_RETURN)
@@ -147,7 +166,7 @@ function takeBack(reply: HeardAnswer, previous: HeardAnswer | undefined, cues: C
     const rest = slice(sentence, at + lengthOfCorrection(sentence.text.slice(at), cues));
     if (before.length >= POINT_WORDS.least) kept.push(...beforeLastThought(sentence, at));
     else if (!hasJustCorrected && !kept.pop() && previous) {
-      withdraw(previous, textSaid([{ said: [...rest, ...reply.said.slice(index + 1, index + 2)] }]));
+      withdraw(previous, textSaid([{ said: [...rest, ...reply.said.slice(index + 1, index + 2)] }]), cues);
       Object.assign(reply, { corrects: true, thread: previous.thread });
     }
     kept.push(...rest);
@@ -170,13 +189,18 @@ function beforeLastThought(sentence: Said, end: number): Said[] {
   return slice(sentence, 0, (joint ?? reach[0])?.start);
 }
 
-/** Takes out the sentence that has most words in common with its correction, or else the last. */
-function withdraw(reply: HeardAnswer, correction: string): void {
+/** Takes out the sentence that has most words in common with its correction, or else the last. Its reason may go alone. */
+function withdraw(reply: HeardAnswer, correction: string, cues: Cues): void {
   const stems = (text: string): Set<string> => new Set(wordsOf(text).flatMap((word) => (word[3] ? stemOf(word) : [])));
   const wanted = stems(correction);
   const shared = reply.said.map(({ text }) => sharedCount(wanted, stems(text)));
   const at = shared.lastIndexOf(shared.reduce((most, count) => Math.max(most, count), 0));
-  reply.said = reply.said.filter((_, index) => index !== at);
+  reply.said = reply.said.flatMap((sentence, index) => {
+    if (index !== at) return sentence;
+    const head = slice(sentence, 0, Math.max(0, sentence.text.search(cues.cause)));
+    const isSpared = shared[at] !== 0 && sharedCount(wanted, stems(textSaid([{ said: head }]))) === 0;
+    return isSpared && sentence !== reply.point ? head : [];
+  });
 }
 
 /** Reads the answer to "Which holds now?", or to the milder "Does this add to that, or go against it?". */
@@ -203,7 +227,10 @@ function findPoint(reply: HeardAnswer, thread: readonly HeardAnswer[], language:
       reply.question?.text.toLowerCase().includes(bare(one).toLowerCase()) ?? false;
     const bare = ({ text }: Said): string => text.slice(lengthOfOpening(text, cues.leadIn)).replace(/[.!。！]+$/, '');
     const holder = thread.find(({ said }) => said.some(quoted)) ?? thread.find(({ said }) => said.length > 0);
-    if (holder) markPoint(holder, Math.max(0, holder.said.findIndex(quoted)), POINT_WORDS.most, language);
+    // With nothing quoted, "what I just said" is how the answer ended.
+    const at = holder?.said.findIndex(quoted) ?? -1;
+    if (holder)
+      markPoint(holder, at < 0 && !agrees ? holder.said.length - 1 : Math.max(0, at), POINT_WORDS.most, language);
   } else if (reply.said.length <= 2 || reply.question?.move === 'sharpen') {
     markPoint(reply, 0, reply.question?.move === 'point' ? POINT_WORDS.most : POINT_WORDS.atSecondTry, language);
   }
@@ -213,7 +240,8 @@ function findPoint(reply: HeardAnswer, thread: readonly HeardAnswer[], language:
 function markPoint(reply: HeardAnswer, index: number, mostWords: number, language: Language | null): void {
   const cues = cuesOf(language);
   const sentence = reply.said[index];
-  const [point] = sentence ? slice(sentence, lengthOfOpening(sentence.text, cues.leadIn)) : [];
+  const doubt = sentence?.text.endsWith('?') ? -1 : undefined;
+  const [point] = sentence ? slice(sentence, lengthOfOpening(sentence.text, cues.leadIn), doubt) : [];
   if (!point || cues.pointsBack.test(point.text)) return;
   const words = writtenWords(point.text).length;
   if (words < POINT_WORDS.least || words > mostWords) return;

@@ -7,7 +7,19 @@ const MOST_SPARE_WORDS = 5;
 const CLAUSE_BREAK = /[,;…，；—]|\.{3}|\s[–-]\s/;
 const ENCLOSING_MARKS = /^[\s¿¡"“«(]+/;
 
-export const ENDS_AS_QUESTION = /[?？؟][\s!?"”»)]*$/;
+const ENDS_AS_QUESTION = /[?？؟][\s!?"”»)]*$/;
+const ENGLISH_QUESTION = {
+  opening:
+    /(?:^|[,;:—] ?|\b(?:and|but|or|so) )(?:wh(?:at|y|o|ich|ere|en)|how|(?:is|are|was|were|do|does|did|have|has|could|would|should)(?:n['’]t)?|am|can|will|shall|any|you)\b/i,
+  unmarked:
+    /^(?:(?:what|why|how|where) (?:do|did|are|would|should|can) (?:you|I)|(?:can|could|do) you|can we) [^.!,]*$/i,
+};
+
+/** In English the words tell more than the mark: "The cold?" is a guess, and "what do you think" a question. */
+export function isQuestion(sentence: string, language: Language | null): boolean {
+  if (!ENDS_AS_QUESTION.test(sentence)) return ENGLISH_QUESTION.unmarked.test(sentence);
+  return language !== 'en' || ENGLISH_QUESTION.opening.test(without(sentence, cuesOf(language).filler).trim());
+}
 
 /**
  * What a sentence does if it says nothing of the topic. "I don't know" is a signal, and "I don't know why loaves

@@ -1,5 +1,16 @@
 /** What a sentence that says nothing of the topic does in a conversation. The first that fits counts. */
-export const SIGNALS = ['done', 'puzzled', 'pass', 'stuck', 'same', 'enough', 'no', 'yes', 'filler'] as const;
+export const SIGNALS = [
+  'done',
+  'howLong',
+  'puzzled',
+  'pass',
+  'stuck',
+  'same',
+  'enough',
+  'no',
+  'yes',
+  'filler',
+] as const;
 
 export type Signal = (typeof SIGNALS)[number];
 
@@ -36,23 +47,24 @@ interface CueWords extends Record<Signal, string> {
 
 const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWords } = {
   en: {
-    done: `that('?s| is| was| will be|'ll be) (about |really |probably )?(all|everything|enough)( (I('ve| have)?( got| have| can think of| wanted to say| had)|from me|on (this|that)))?( for (now|today))?$|that('?s| is) it (for (now|today)|from me)|I('?m| am) (done|finished)( (here|now|for (now|today)))?$|we('re| are) done$|(let's|can we|I('d like| want| need| have) to) (stop|finish|end|wrap( it| this)? up|call it a day|leave it|go)( (here|there|now))?$|nothing (else|more) to (say|add)|^(stop|done|bye|goodbye)$`,
-    puzzled: `rephrase|reword|(say|ask|put) (that|it) (again|differently|another way|more simply)|what (do|did) you mean|what does that mean|what you( mean|'re asking)|what are you (asking|getting at)|what was the question|(don'?t|do not) (understand|follow|get)( (the|your|that) question| that| it| you)?$|^(what|huh|sorry|pardon|come again|meaning|in what (way|sense))(?=\\?)`,
-    pass: `^(skip|pass|next)( (it|this|that)( one)?| question)?$|(let's|can we) (move on|skip (it|this|that))|I('d| would) rather not( say)?$|ask (me )?something else`,
-    stuck: `(don'?t|do not) (really )?(know|remember)|not (really |too |so )?sure|no idea|dunno|idk|no clue|hard to say|can'?t (think|remember|say|recall)|nothing comes to mind|(haven't|never) (really )?thought about`,
-    same: `(as|what|like) I (just |already )?said( (before|above|earlier))?$|I (just|already) (said|told you)|same as (before|above)|see above`,
+    done: `that('?s| is| was| will be|'ll be) (about |really |probably )?(all|everything|enough)( (I('ve| have)?( got| have| can think of| wanted to say| had)|from me|on (this|that)))?( for (now|today))?$|that('?s| is) it (for (now|today)|from me)|I('?m| am) (done|finished)( (here|now|for (now|today)))?$|we('re| are) done$|(let's|can we|I('d like| want| need| have) to) (stop|finish|end|wrap( it| this)? up|call it a day|leave it|go)( (here|there|now))?$|nothing (else|more) to (say|add)|(gotta|got to) (go|run)$|enough for (now|today)$|we('ve| have)? covered (it( all)?|everything)$|^(this|that) (was|has been) (really |very )?(helpful|useful|fun)$|I('m| am) out of time|^(no(pe)? |nah )?I'?m good( thanks)?$|^(stop|done|bye|goodbye)$`,
+    howLong: `how (many (more )?questions|much longer|long (will|does) this (take|go on))( (are|is) (there|left))?|are we (nearly |almost )?(done|finished|there)( yet)?$|when (does|will) this end`,
+    puzzled: `rephrase|reword|(say|ask|put) (that|it) (again|differently|another way|more simply)|what (do|did) you mean|what does that mean|what you( mean|'re asking)|what are you (asking|getting at)|what was the question|what (should|do) I (say|write|put)|why (are|do) you ask(ing)?|I('?m| am) (confused|lost)$|(can|could) you (give( me)? an example|be more specific|explain|clarify)|^(like what|such as|for example)(?=\\?)|(don'?t|do not) (understand|follow|get)( (the|your|that) question| that| it| you)?$|^(what|huh|sorry|pardon|come again|meaning|in what (way|sense))(?=\\?)`,
+    pass: `^(skip|pass|next)( (it|this|that)( one)?| question)?$|(let's|can we) (move on|skip (it|this|that))|I('d| would) rather not( say)?$|ask (me )?something else|(stupid|silly|dumb|weird|odd|bad|boring|pointless) question|you('ve)? (already |just )asked|(doesn't|does not) (really )?apply$|not (really )?relevant$`,
+    stuck: `((don'?t|do not) (really )?(know|remember)|not (really |too |so )?sure|no idea)( (where to (start|begin)|what to say|how to (put|say|answer|explain)))?|there('s| is)(n't| no| not) (really )?(an? |any |much of a )?(real )?(point|lesson)(,? (to it|really))?$|dunno|idk|no clue|hard to say|^not really anything$|(have|need) to think about (it|that|this)$|^(this|that)('s| is) (hard|tough|difficult)$|can'?t (think|remember|say|recall)|nothing (really |much )?((comes|springs) to mind|stands out|in particular)|(haven't|never) (really )?thought about`,
+    same: `(as|what|like) I (just |already )?said( (before|above|earlier))?$|I('ve)? (just|already) (said|told you|answered)|^(yes|yeah|yep) that( one)?$|^(that|the) last (bit|part|sentence|thing I said)$|same as (before|above)|see above`,
     enough: `that('?s| is) (about )?it$|nothing (else|more)$`,
     no: `^(no|nope|nah|not really|not quite|nothing)$`,
     yes: `^(yes|yeah|yep|yup|exactly|correct|sure|right|that('s| is) right)$`,
-    filler: `h+m+|u+h*m*|er+m?|oh|ah|ok(ay)?|well|so|anyway|sorry|please|thanks|thank you|ha(ha)*|(that's an? )?(good|hard|tough|interesting) (question|one)|let me (think|see)`,
+    filler: `h+m+|u+h*m*|er+m?|oh|ah|ok(ay)?|well|so|anyway|sorry|please|thanks|thank you|ha(ha)*|lol|ugh|^(hi|hello|hey)( there)?$|(or )?something like that$|to be honest|(that's an? )?(good|hard|tough|interesting) (question|one)|let me (think|see)`,
     example: `for (example|instance)|last (week|month|year|time|night|spring|summer|autumn|winter|\\w+day)|yesterday|(one|that|the) time|the other day|ago|I remember|(when|once) (I|we) (was|were|had|\\w+ed)|(I|we) once|in (19|20)\\d\\d`,
     cause: `because|'?cause|the reason|that('s| is) why|which is why|so that|, since|due to|otherwise`,
     absolute: `always|never|everyone|nobody|no one|impossible`,
     hedge: `maybe|perhaps|probably|I suspect|I guess|might`,
     personal: `I|we|our|someone|(could|would|might) say|there$`,
-    correction: `(^|[,.…—–-] ?|(?!(is|was|be|with|has|had|have) )\\w+ )no,? wait|wait,? no|hang on,? no|(actually|sorry),? no$|(scratch|strike) that|(^|, |no |actually )(forget|ignore) (that$|what I (just )?said)|I take (that|it) back|that('s| is) not (quite right|quite true|what I meant?)|(^|, )(no|wait|actually|sorry|hmm|well),? that('s| is) (not (really )?(right|true|fair)|wrong)$|let me (correct|rephrase) (that|myself)|I misspoke|^correction(?=:)`,
-    leadIn: `in (one|a) (sentence|line|nutshell)|in short|(the|my) (main |real |whole )?(point|lesson|claim|takeaway|rule|idea) (here )?(is|would be)( that)?|what I('m saying| mean) is( that)?|it('s| is) (just )?that|it (all )?(comes|boils) down to this|I('d| would) say( that)?|I (think|guess|suppose|believe)( that)?|I mean|I don'?t know(?=,)|something like|(basically|honestly|probably|maybe)( that)?|(yes|yeah|no|right|so|well|ok(ay)?|oh)(?=,)|so(?! (many|much|few|long|little))|h+m+|u+h*m+|uh`,
-    pointsBack: `^(it|its|it's|that|that's|this|these|those|they|they're|he|she|because)(?! (is |takes |pays |costs )?(\\w+ ){0,2}to | who )`,
+    correction: `(^|[,.…—–-] ?|(?!(is|was|be|with|has|had|have) )\\w+ )no,? wait|wait,? no|hang on,? no|(actually|sorry),? no$|(scratch|strike) that|(^|, |no |actually )(forget|ignore) (that$|what I (just )?said)|I take (that|it) back|that('s| is) not (quite right|quite true|what I meant?)|(^|, )(no|wait|actually|sorry|hmm|well),? that('s| is) (not (really )?(right|true|fair)|wrong|too strong)$|on second thoughts?|let me (correct|rephrase) (that|myself)|I misspoke|^correction(?=:)`,
+    leadIn: `in (one|a) (sentence|line|nutshell)|in short|(the|my) (main |real |whole )?(point|lesson|claim|takeaway|rule|idea) (here )?(is|would be)( that)?|what I('m saying| mean) is( that)?|it('s| is) (just )?that|it (all )?(comes|boils) down to this|I('d| would) say( that)?|I (think|guess|suppose|believe)( that)?|I mean|(I )?(don'?t know|dunno)(?=,)|that(?= (it|I|you|we|the|an?|people)\\b)|something like|(basically|honestly|probably|maybe)( that)?|(yes|yeah|no|right|so|well|ok(ay)?|oh)(?=,)|so(?! (many|much|few|long|little))|h+m+|u+h*m+|uh`,
+    pointsBack: `^(it(?!'s)|its|it's|that|this|these|those|they|he|she|because)(?! (is |takes |pays |costs )?(\\w+ ){0,2}to | who | (is )?not .+ it('s| is) )`,
     aside: `also|another|other thing|not to mention|never mind|by the way|(too|as well|though)$|separate|then there('s| is| are)|apart from|aside from|as for`,
     shelved: `get me started|whole (other|saga)|(another|different|long) (story|matter|conversation)|for another (day|time)`,
     negation: `not|no|never|cannot|\\w+n't|nobody|nothing|rarely|hardly|less|fewer|worse|useless|fails? to`,
@@ -64,6 +76,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
   },
   es: {
     done: `eso es todo( por (hoy|ahora))?$|(ya )?he terminado$|(dejémoslo|lo dejamos) (aquí|ahí)|nada más que (decir|añadir)`,
+    howLong: `cuánto (falta|queda)$|cuántas preguntas (más|faltan|quedan)`,
     puzzled: `reformul\\p{L}+|qué quieres decir|a qué te refieres|no (te )?entiendo( la pregunta)?$|^(qué|cómo)(?=\\?)`,
     pass: `^(paso|siguiente)$|otra pregunta|prefiero no`,
     stuck: `no (lo )?s[eé]$|ni idea|no estoy segur[oa]|no me acuerdo|no se me ocurre`,
@@ -82,7 +95,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     pointsBack: `^(eso|esto|ellos|ellas|porque)`,
     aside: `también|otra cosa|por cierto|aparte`,
     shelved: `otra historia|otro tema|ni hablemos`,
-    negation: `no|nunca|nadie|menos|peor`,
+    negation: `no|nada|nunca|nadie|menos|peor`,
     than: `que`,
     changedMind: `antes (creía|pensaba)|ya no (creo|pienso)|cambiado de opinión`,
     oldHolds: `^(la nota|l[oa] (de antes|anterior|antigu[oa]))$|la nota sigue`,
@@ -91,6 +104,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
   },
   de: {
     done: `das (ist|war|wäre) alles$|das war'?s( für heute)?$|ich bin fertig$|(lass uns|ich möchte) aufhören`,
+    howLong: `wie lange (noch|dauert das( noch)?)$|wie viele fragen( kommen)?( noch)?$`,
     puzzled: `umformulieren|anders (formulieren|fragen)|(was|wie) (meinst du|meinen sie)|verstehe (die frage |ich |das )?nicht$|^(was|wie bitte|hä)(?=\\?)`,
     pass: `^(weiter|überspringen)$|nächste frage|lieber nicht$`,
     stuck: `weiß (ich |es )?nicht|keine ahnung|nicht sicher|schwer zu sagen|fällt (mir )?nichts ein`,
@@ -118,6 +132,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
   },
   fr: {
     done: `c'est tout( pour (aujourd'hui|le moment))?$|j'ai (fini|terminé)$|(arrêtons|on arrête)( là)?$|rien (d'autre )?à ajouter`,
+    howLong: `combien de (questions|temps) (encore|reste-t-il)|c'est bientôt fini`,
     puzzled: `reformul\\p{L}+|(voulez-vous|veux-tu) dire|comprends pas( la question)?$|^(quoi|comment|pardon|c'est-à-dire)(?= ?\\?)`,
     pass: `^(je passe|passons)$|question suivante|autre question`,
     stuck: `sais pas|aucune idée|pas sûre?|difficile à dire`,
@@ -145,6 +160,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
   },
   pt: {
     done: `é (só isso|tudo)( por (hoje|agora))?$|(já )?terminei$|vamos parar|nada (mais )?a acrescentar`,
+    howLong: `quanto falta$|quantas perguntas (faltam|mais)`,
     puzzled: `reformul\\p{L}+|como assim|o que (você )?quer dizer|não entendi( a pergunta)?$|^(o quê|como)(?=\\?)`,
     pass: `^(passo|próxima)$|outra pergunta|prefiro não`,
     stuck: `não sei|não faço ideia|não tenho certeza|não me lembro`,
@@ -172,6 +188,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
   },
   zh: {
     done: `就这些|就到这里?|说完了|到此为止|结束吧`,
+    howLong: `还要多久|还有(几个|多少)问题`,
     puzzled: `换个[说问]法|什么意思|没[听看]懂|不明白`,
     pass: `跳过|下一个|换个问题`,
     stuck: `不知道|不确定|不清楚|说不好|想不起来`,

@@ -104,8 +104,12 @@ describe('the plan', () => {
 
 describe('the point', () => {
   test('is asked for once a thread has substance, marks it done, and reaches the synthesis', async () => {
-    const { questions, plan, source } = await interviewed([STORY, `Hmm. I guess the point is that ${POINT}`]);
-    expect(questions.map(({ move }) => move)).toEqual(['open', 'point', 'turning']);
+    const { questions, plan, source } = await interviewed([
+      STORY,
+      `Hmm. I guess the point is that ${POINT}`,
+      'No idea',
+    ]);
+    expect(questions.map(({ move }) => move)).toEqual(['open', 'point', 'limit', 'turning']);
     expect(plan[0].state).toBe('done');
     expect(source).toMatchObject([
       { text: STORY, thread: '1' },
@@ -146,6 +150,28 @@ describe('the point', () => {
     expect(source.filter(({ isPoint }) => isPoint).map(({ text }) => text)).toEqual([POINT]);
   });
 
+  test.each([
+    ['hmm I dunno, I guess that time makes the flavour', 'time makes the flavour'],
+    ['Um, time matters more than flour? Something like that.', 'time matters more than flour'],
+    ['that it’s not the flour it’s the wait', 'it’s not the flour it’s the wait'],
+    ['It’s better to wait than to knead.', 'It’s better to wait than to knead.'],
+  ])('is heard in %j', async (answer, text) => {
+    expect((await interviewed([STORY, answer])).source.at(-1)).toMatchObject({ text, isPoint: true });
+  });
+
+  test('is put to the test if it came unquestioned, but not in every thread', async () => {
+    const { questions, source } = await interviewed([STORY, POINT, 'Rye goes too sour after a day.', STORY, POINT]);
+    expect(questions.map(({ move }) => move)).toEqual(['open', 'point', 'limit', 'turning', 'point', 'trouble']);
+    expect(questions[2].text).toBe(`You said “${POINT.slice(0, -1)}”. When is that not true?`);
+    expect(source[2]).toMatchObject({ text: 'Rye goes too sour after a day.', thread: '1' });
+  });
+
+  test('keeps a story when only its reason is taken back', async () => {
+    const story = 'Last week my loaves came out flat and pale because the starter was tired.';
+    const { source } = await interviewed([story, 'No wait, it wasn’t the starter.']);
+    expect(source[0].text).toBe('Last week my loaves came out flat and pale');
+  });
+
   test('does not swallow a claim about something else', async () => {
     const { source } = await interviewed(['Rye needs more water than wheat because the bran soaks up so much.', POINT]);
     expect(source.map(({ thread }) => thread)).toEqual([undefined, '1']);
@@ -168,7 +194,19 @@ describe('what is no answer', () => {
     [['dunno', 'No idea, sorry.'], /^We can leave that open\. On “Sourdough”/],
     [[CLAIM, 'Not sure really'], /one better sentence/],
     [[CLAIM, 'Is rye any different?'], /your own best guess/],
-    [['what do you mean?'], /^Let me put it another way\. What idea/],
+    [['what do you mean?'], /^Let me put it another way\. When you think of “Sourdough”/],
+    [['can you give me an example?'], /^Let me put it another way/],
+    [[CLAIM, 'why are you asking me that'], /^Let me put it another way\. .*(?:one time|last see)/],
+    [[CLAIM, 'how should I know what rye does'], /your own best guess/],
+    [['how many more questions are there?'], /^We have 4 of 4 threads to go.* “Sourdough”/],
+    [['skip', 'Are we nearly done?'], /^We have 3 of 4 threads to go/],
+    [['hi'], /from the side/],
+    [['not sure where to start'], /from the side/],
+    [['skip', 'I don’t know, nothing really surprised me'], /^We can leave that open/],
+    [['skip', 'I never changed my mind'], /^We can leave that open/],
+    [[STORY, 'There isn’t really a point'], /surprised you/],
+    [[CLAIM, 'that’s a stupid question'], /surprised you/],
+    [[CLAIM, 'nope I’m good thanks'], /Press Finish/],
     [[STORY, 'What do you mean by the point?'], /^Let me put it another way\..* one sentence/],
     [[CLAIM, 'Next question please'], /surprised you/],
     [['That’s all'], /Press Finish/],
@@ -231,7 +269,7 @@ describe('memory', () => {
   });
 
   test('takes up what an earlier interview left open, and not what it settled', async () => {
-    const first = await interviewed([STORY, POINT, STORY, POINT]);
+    const first = await interviewed([STORY, POINT, 'No idea', STORY, POINT]);
     await first.conversation.addThread('Rye');
     const { plan } = await interviewed([], { earlier: [first.file.interview.value] });
     expect(plan.map(({ title }) => title)).toEqual([

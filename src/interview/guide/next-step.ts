@@ -3,19 +3,22 @@ import type { Language } from '../../text/language';
 import { wordsOf } from '../../text/words';
 import { awaitsQuestion, entriesOf, type QuestionEntry, type PlanThread } from '../interview';
 import { hasSubstance, minutesLeft, repliesIn, saysSomething } from '../progress';
-import { asksForPoint, hear, pointOf, type HeardAnswer, textSaid } from '../replies';
+import { asksBack, asksForPoint, hear, pointOf, type HeardAnswer, textSaid } from '../replies';
 import type { TurnContext } from '../turn-context';
 import { closeNote, conflictingNote } from './notes-in-mind';
 import { asideIn, claimToQuote } from './own-words';
 import { asThreads, type ThreadIdea, spareIdeas } from './plan';
-import { ANGLES, type Move, type Probe } from './questions';
+import { ANGLES, isOpening, type Move, type Probe } from './questions';
 import type { PlanStep } from './step';
 import { bookFor } from './wording';
 
 const MOST = { skipsInThread: 3, triesAtPoint: 2, answersInThread: 3, emptyAnswers: 2, threads: 9 };
-const MINUTES = { forThread: 1.2, forProbingEach: 3.2 };
+const MINUTES = { forThread: 1.2, forTestingEach: 1.5, forProbingEach: 3.2 };
 const QUESTIONS_BETWEEN_NOTES = 3;
+const QUESTIONS_BETWEEN_PROBES = 4;
 const FEW_WORDS = 8;
+/** The probes that suit a finished claim. */
+const TESTS: readonly Move[] = ['limit', 'objection', 'consequence', 'counterexample', 'cost', 'stakes', 'novelty'];
 
 /** A cue brings its probe forward. */
 const INVITES = { absolute: 'limit', hedge: 'evidence' } as const;
@@ -76,6 +79,7 @@ class Situation {
     const thread = this.live(reply.thread) ?? (reply.thread === undefined && said.length > 0 ? this.home() : undefined);
     const isDone = signal === 'done' || (signal === 'enough' && question?.move !== 'confirm');
     if (isDone) return this.lacksPoint(thread) && !question?.closing ? { thread, moves: ['lastPoint'] } : FAREWELL;
+    if (signal === 'howLong' && !question?.closing) return { ...this.again(reply, thread), preface: 'progress' };
     if (signal === 'puzzled' || signal === 'asks') return this.again(reply, thread);
     if (question?.closing && !reply.corrects && (said.length === 0 || question.move === 'lastPoint'))
       return signal === 'yes' ? { moves: ['onward'] } : FAREWELL;
@@ -99,7 +103,9 @@ class Situation {
     const note = this.notes().find(({ path }) => path === question?.drewOn[0]);
     if (note && move && ['conflict', 'connect', 'beyond'].includes(move))
       return { thread, note, moves: [move], preface: 'again' };
-    return { thread, moves: move && move !== 'conflict' ? [move, simpler] : [simpler], preface: 'again' };
+    // A probe's wordings are too much alike to help, and an example is easier to give.
+    const canReword = move && (isOpening(move) || asksForPoint(move));
+    return { thread, moves: canReword ? [move, simpler] : [simpler, 'unstick'], preface: 'again' };
   }
 
   /** Brings up a note that the answer goes against, or says again. */
@@ -125,14 +131,14 @@ class Situation {
   /** Works a thread towards its point: a claim, a reason or an example, and then the one sentence. */
   private within(thread: PlanThread, reply: HeardAnswer): PlanStep {
     const own = this.repliesOf(thread);
-    if (pointOf(own)) return this.onward();
+    if (pointOf(own)) return this.testing(thread, reply) ?? this.onward();
     const text = textSaid(own);
     const tries = own.filter(({ question }) => asksForPoint(question?.move));
-    const isRevised = (reply.corrects && thread.state === 'done') || reply.question?.move === 'conflict';
+    const isRevised = (reply.corrects && tries.length > 0) || reply.question?.move === 'conflict';
     if (isRevised && text && !this.options.understands) return { thread, moves: ['point'] };
     if (asksForPoint(reply.question?.move)) {
-      if (reply.signal === 'stuck' || tries.filter(({ signal }) => signal !== 'puzzled').length >= MOST.triesAtPoint)
-        return this.onward();
+      const isSpent = tries.filter(({ said }) => said.length > 0).length >= MOST.triesAtPoint;
+      if (reply.signal === 'stuck' || isSpent || tries.length > MOST.triesAtPoint) return this.onward();
       return { thread, moves: [reply.said.length > 0 ? 'sharpen' : 'point'] };
     }
 
@@ -146,13 +152,24 @@ class Situation {
     return this.options.understands ? this.onward() : { thread, moves: ['confirm', 'point'] };
   }
 
+  /** A point that came unquestioned is put to the test, if there is time. Never two running, which would be a drill. */
+  private testing(thread: PlanThread, reply: HeardAnswer): PlanStep | undefined {
+    const { interview, persona } = this.context;
+    const isProbe = ({ move }: QuestionEntry): boolean => persona.probes.some((probe) => probe === move);
+    const hasTime = minutesLeft(interview) / (1 + this.waiting().length) >= MINUTES.forTestingEach;
+    const isDue = reply.point && !this.questions.slice(-QUESTIONS_BETWEEN_PROBES).some(isProbe);
+    const moves = this.probesFor(thread).filter((move) => TESTS.includes(move));
+    const hasBetter = this.waiting().some(({ angle }) => !angle) || this.aside() !== undefined;
+    return isDue && hasTime && !hasBetter && moves.length > 0 ? { thread, moves } : undefined;
+  }
+
   /** A stock angle was only the guide's guess, so one blank is enough. Any other thread gets a second try. */
   private afterBlank(thread: PlanThread, { said, signal }: HeardAnswer): PlanStep {
-    const blanks = this.repliesOf(thread).filter((reply) => reply.signal !== 'puzzled' && reply.signal !== 'asks');
+    const blanks = this.repliesOf(thread).filter((reply) => !asksBack(reply.signal));
     const isTerse = said.length > 0 && wordsOf(textSaid(blanks)).length <= FEW_WORDS;
     const isGuess = ANGLES.some((angle) => angle === thread.angle);
     if (blanks.length >= (isGuess && !isTerse ? 1 : MOST.emptyAnswers)) return { ...this.onward(), preface: 'leaving' };
-    return { thread, moves: [signal === 'stuck' || signal === 'no' ? 'unstick' : 'expand'] };
+    return { thread, moves: [said.length > 0 || signal === 'yes' ? 'expand' : 'unstick'] };
   }
 
   private wantsMore(own: readonly HeardAnswer[]): boolean {
@@ -176,7 +193,8 @@ class Situation {
       isBacked && (['absolute', 'hedge'] as const).some((cue) => INVITES[cue] === probe && this.cues[cue].test(text));
     const fresh = probes.filter((probe) => !isSpent(probe));
     const backing = isBacked ? [] : fresh.filter((probe) => probe === probes[0] || probe === 'example');
-    return [...backing, ...fresh.sort((a, b) => wear(a) - wear(b)), 'onward'];
+    // The other probes take for granted that there is a view to examine.
+    return backing.length > 0 ? backing : [...fresh.sort((a, b) => wear(a) - wear(b)), 'onward'];
   }
 
   /** The next thread, or the end. What the user asked for comes first, then what they mentioned in passing. */

@@ -4,7 +4,7 @@ import { isStopWord, type Language } from '../../text/language';
 import { sharedCount, stemsOf } from '../../text/stems';
 import { type Tagged, tagged } from '../../text/tagger';
 import { writtenWords } from '../../text/words';
-import { type HeardAnswer, textSaid } from '../replies';
+import { type HeardAnswer, pointOf, textSaid } from '../replies';
 import { lengthOfOpening } from '../signals';
 
 const QUOTE_WORDS = { least: 3, mostOfClaim: 16 };
@@ -54,8 +54,11 @@ function statesWhatIsSo(words: readonly Tagged[]): boolean {
   return verb > 0 && words[0]?.part !== 'And' && !isCutShort && !words.some(leansOnContext);
 }
 
-/** The claim that a thread began with, as it would stand in the middle of a question. */
+/** A thread's point, or else the claim that it began with, as it would stand in the middle of a question. */
 export function claimToQuote(thread: readonly HeardAnswer[], language: Language | null): string | undefined {
+  const point = pointOf(thread)?.text.replace(/[.!。！]+$/, '');
+  if (point && !isQuotable(point, QUOTE_WORDS.mostOfClaim)) return undefined;
+  if (point) return midSentence(point, textSaid(thread), language);
   const opening = thread.find(({ said }) => said.length > 0);
   const isInDoubt = thread.some(({ corrects, contradicts }) => corrects ?? contradicts);
   const claim = opening && !isInDoubt ? claimOpening(opening, language) : undefined;
@@ -67,7 +70,7 @@ function midSentence(clause: string, answer: string, language: Language | null):
   const first = writtenWords(clause)[0]?.text ?? '';
   const lower = first.toLowerCase();
   const isCommon = isStopWord(lower, language) || answer.includes(` ${lower}`);
-  const keepsCapital = (language === 'de' && !answer.includes(` ${lower}`)) || /^.\p{Lu}/u.test(first);
+  const keepsCapital = (language === 'de' && !answer.includes(` ${lower}`)) || /^(?:.\p{Lu}|I\b)/u.test(first);
   return isCommon && !keepsCapital ? clause.replace(first, lower) : clause;
 }
 

@@ -64,6 +64,6 @@ export interface Questions {
   readonly threads: Readonly<Record<Angle | 'view' | 'beyond' | 'more', string>>;
   /** Goes before a question about a note: with a sentence of it, or else without. */
   readonly recall: readonly [string, string];
-  /** Goes before a question that is asked again, that follows a correction, or that gives up on a thread. */
-  readonly prefaces: Readonly<Record<'again' | 'corrected' | 'leaving', string>>;
+  /** Goes before a question that is asked again, follows a correction, gives up on a thread, or tells how far we are. */
+  readonly prefaces: Readonly<Record<'again' | 'corrected' | 'leaving' | 'progress', string>>;
 }

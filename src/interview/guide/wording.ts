@@ -81,7 +81,11 @@ export function worded(step: PlanStep, context: TurnContext): Worded {
 function slotsFor({ thread, note }: PlanStep, { interview }: TurnContext): Slots {
   const { replies, language } = hear(interview);
   const own = replies.filter((reply) => (reply.thread ?? (reply === replies.at(-1) && thread?.id)) === thread?.id);
+  const isAsked = (id: number): boolean => replies.some((reply) => reply.thread === id);
+  const plan = interview.plan?.filter(({ state }) => state !== 'skipped') ?? [];
   return {
+    planned: String(plan.length),
+    left: String(plan.filter((one) => one.state === 'open' && (one.id === thread?.id || !isAsked(one.id))).length),
     topic: interview.topic.replace(/[.?!。？]$/, '') || undefined,
     thread: thread && asSaid(withoutLinks(thread.title), textSaid(replies)),
     claim: claimToQuote(own, language),

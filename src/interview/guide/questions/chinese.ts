@@ -2,7 +2,11 @@ import type { Questions } from '../questions';
 
 export const CHINESE: Questions = {
   questions: {
-    open: ['我们来聊聊“{topic}”。关于它，你有什么想法还没写下来？', '最近有什么想法一直在你脑子里，却还没写下来？'],
+    open: [
+      '我们来聊聊“{topic}”。关于它，你有什么想法还没写下来？',
+      '说到“{topic}”，你最先想到什么？',
+      '最近有什么想法一直在你脑子里，却还没写下来？',
+    ],
     openDoubting: ['关于“{topic}”，我来唱反调。你的立场是什么？'],
     openCurious: ['我对“{topic}”一无所知。我最先该弄懂什么？'],
     openEditing: ['假设你要写一篇关于“{topic}”的文章。读者应该记住什么？'],
@@ -63,5 +67,10 @@ export const CHINESE: Questions = {
     more: '还有一个想法',
   },
   recall: ['你在 {note} 里写过“{passage}”。', '你已经有一篇 {note}。'],
-  prefaces: { again: '我换个问法。', corrected: '你收回的话我不会记下。', leaving: '这个可以先放一放。' },
+  prefaces: {
+    again: '我换个问法。',
+    corrected: '你收回的话我不会记下。',
+    leaving: '这个可以先放一放。',
+    progress: '{planned} 个话题还剩 {left} 个，你随时可以点击 Finish。',
+  },
 };

@@ -4,6 +4,7 @@ export const ENGLISH: Questions = {
   questions: {
     open: [
       'Let’s think about “{topic}”. What do you believe about it that you haven’t written down yet?',
+      'When you think of “{topic}”, what comes to mind first?',
       'What idea has been on your mind lately that you haven’t written down?',
     ],
     openDoubting: [
@@ -18,7 +19,7 @@ export const ENGLISH: Questions = {
       'Suppose you are writing a piece on “{topic}”. What should a reader take away?',
       'Suppose you had a page to fill today. What point would you make?',
     ],
-    expand: ['Could you say that as a full thought?', 'What makes you say so?'],
+    expand: ['Could you say a little more about that?', 'What makes you say so?'],
     handBack: [
       'I can only ask, not answer. What is your own best guess?',
       'That is worth asking. How might you find out?',
@@ -35,11 +36,14 @@ export const ENGLISH: Questions = {
     clarify: ['What exactly do you mean by “{phrase}” here?'],
     evidence: ['What convinces you that “{claim}”?', 'What have you seen or read that backs this up?'],
     objection: [
-      'What is the best objection to your view, and how would you answer it?',
-      'Suppose a friend denies that “{claim}”. What is their best argument?',
+      'Suppose a friend doubts that. What is the best objection, and how would you answer it?',
+      'Someone reads “{claim}” and disagrees. What is their best argument?',
     ],
     limit: ['You said “{claim}”. When is that not true?', 'Where does this idea stop working?'],
-    consequence: ['If you are right, what should you do differently?', 'If “{claim}”, what follows from it?'],
+    consequence: [
+      'If you are right, what should people do differently?',
+      'You said “{claim}”. What follows from that?',
+    ],
     rival: ['You say “{claim}”. What else could explain that?', 'Couldn’t this be coincidence? Tell me why not.'],
     counterexample: [
       'I doubt that “{claim}”. Which case fits it worst?',
@@ -112,7 +116,7 @@ export const ENGLISH: Questions = {
       'Shall the note be called “{claim}”? Say yes, or give me a sharper sentence.',
     ],
     sharpen: [
-      'Nearly there. How would you say it in one short sentence that a stranger would follow?',
+      'How would you say that in one short sentence that a stranger would follow?',
       'A title has to stand alone. What is the shortest sentence that names the thing and says what is true of it?',
     ],
     connect: ['Does your new thought add to that, or go against it?', 'What would you now add to it, or take back?'],
@@ -130,7 +134,7 @@ export const ENGLISH: Questions = {
     cause: [
       'You said “{claim}”. Why do you think that is?',
       'Why do you think that is?',
-      'What do you think causes that?',
+      'What lies behind that, do you think?',
     ],
     example: [
       'When did you last see for yourself that “{claim}”?',
@@ -153,5 +157,6 @@ export const ENGLISH: Questions = {
     again: 'Let me put it another way. ',
     corrected: 'I’ll leave out what you took back. ',
     leaving: 'We can leave that open. ',
+    progress: 'We have {left} of {planned} threads to go, and you can press Finish at any time. ',
   },
 };

@@ -4,6 +4,7 @@ export const FRENCH: Questions = {
   questions: {
     open: [
       'Réfléchissons à « {topic} ». Qu’en pensez-vous que vous n’avez pas encore écrit ?',
+      'Quand vous pensez à « {topic} », qu’est-ce qui vous vient en premier ?',
       'Quelle idée vous occupe en ce moment sans que vous l’ayez écrite ?',
     ],
     openDoubting: ['Je vais vous contredire sur « {topic} ». Quelle est votre position ?'],
@@ -124,5 +125,6 @@ export const FRENCH: Questions = {
     again: 'Je le demande autrement. ',
     corrected: 'Je laisse de côté ce que vous avez retiré. ',
     leaving: 'Laissons cela ouvert. ',
+    progress: 'Fils restants : {left} sur {planned}. Vous pouvez cliquer sur Finish à tout moment. ',
   },
 };

@@ -4,6 +4,7 @@ export const GERMAN: Questions = {
   questions: {
     open: [
       'Denken wir über „{topic}“ nach. Was glaubst du dazu, das du noch nicht aufgeschrieben hast?',
+      'Was fällt dir zu „{topic}“ als Erstes ein?',
       'Welcher Gedanke beschäftigt dich, den du noch nicht aufgeschrieben hast?',
     ],
     openDoubting: ['Ich vertrete bei „{topic}“ die Gegenseite. Wo stehst du?'],
@@ -121,5 +122,6 @@ export const GERMAN: Questions = {
     again: 'Ich frage anders. ',
     corrected: 'Was du zurückgenommen hast, lasse ich weg. ',
     leaving: 'Das können wir offen lassen. ',
+    progress: 'Noch offen: {left} von {planned} Themen. Du kannst jederzeit Finish drücken. ',
   },
 };

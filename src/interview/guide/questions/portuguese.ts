@@ -4,6 +4,7 @@ export const PORTUGUESE: Questions = {
   questions: {
     open: [
       'Vamos pensar em “{topic}”. O que você acha disso e ainda não escreveu?',
+      'Quando você pensa em “{topic}”, o que vem primeiro à cabeça?',
       'Que ideia anda na sua cabeça e você ainda não escreveu?',
     ],
     openDoubting: ['Vou defender o lado contrário em “{topic}”. Qual é a sua posição?'],
@@ -100,5 +101,6 @@ export const PORTUGUESE: Questions = {
     again: 'Vou perguntar de outro jeito. ',
     corrected: 'Deixo de fora o que você retirou. ',
     leaving: 'Podemos deixar isso em aberto. ',
+    progress: 'Tópicos em aberto: {left} de {planned}. Você pode clicar em Finish quando quiser. ',
   },
 };

@@ -4,6 +4,7 @@ export const SPANISH: Questions = {
   questions: {
     open: [
       'Pensemos en «{topic}». ¿Qué crees sobre esto que aún no hayas escrito?',
+      'Cuando piensas en «{topic}», ¿qué es lo primero que se te ocurre?',
       '¿Qué idea te ronda últimamente y aún no has escrito?',
     ],
     openDoubting: ['Voy a llevarte la contraria sobre «{topic}». ¿Cuál es tu postura?'],
@@ -107,5 +108,6 @@ export const SPANISH: Questions = {
     again: 'Lo pregunto de otra manera. ',
     corrected: 'Dejo fuera lo que has retirado. ',
     leaving: 'Podemos dejarlo abierto. ',
+    progress: 'Hilos pendientes: {left} de {planned}. Puedes pulsar Finish cuando quieras. ',
   },
 };
