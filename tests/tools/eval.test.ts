@@ -13,10 +13,11 @@ const ZETTELS = [
 
 it('measures the built-in guide when the environment names no provider', async () => {
   const figures = figuresOf([await new Replay(modelsFrom({})).interview(SCRIPT)]);
-  expect(figures).toMatchObject({
+  expect(figures).toEqual({
+    Sources: '1',
+    'Zettels written': '1',
     'Planted ideas recovered': '1 of 2',
-    'Valid first replies': '–',
-    'Requests used': '0',
+    'Near-duplicates': '0 of 1',
   });
 });
 

@@ -4,20 +4,23 @@ import type { Trial } from './replay';
 
 const NEAR_DUPLICATE = 0.5;
 
-/** Each figure of a set of trials, by its name. A dash stands where there was nothing to measure. */
+/** Each figure of a set of trials, by its name. Those that only a model can spoil are left out when none was asked. */
 export function figuresOf(trials: readonly Trial[]): Record<string, string> {
   const sum = (count: (trial: Trial) => number): number => trials.reduce((total, trial) => total + count(trial), 0);
   const replies = sum((trial) => trial.firstReplies);
   const zettels = sum((trial) => trial.drafts.length);
   const planted = sum((trial) => trial.planted.length);
+  const requests = sum((trial) => trial.requests);
   return {
     Sources: String(trials.length),
-    'Valid first replies': shareOf(replies - sum((trial) => trial.faultyFirstReplies), replies),
     'Zettels written': String(zettels),
-    'Drafts held back': String(sum((trial) => trial.heldBack.length)),
     'Planted ideas recovered': shareOf(sum(recoveredIdeas), planted),
     'Near-duplicates': shareOf(sum(nearDuplicates), zettels),
-    'Requests used': String(sum((trial) => trial.requests)),
+    ...(requests > 0 && {
+      'Valid first replies': shareOf(replies - sum((trial) => trial.faultyFirstReplies), replies),
+      'Drafts held back': String(sum((trial) => trial.heldBack.length)),
+      'Requests used': String(requests),
+    }),
   };
 }
 
@@ -36,6 +39,7 @@ function nearDuplicates({ drafts }: Trial): number {
   );
 }
 
+/** A dash stands where there was nothing to measure. */
 export function shareOf(part: number, whole: number): string {
   return whole === 0 ? '–' : `${part} of ${whole}`;
 }

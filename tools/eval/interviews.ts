@@ -100,7 +100,7 @@ export function sessionFigures(sessions: readonly Session[]): Record<string, str
     'Turns that are long, or ask nothing': turns(
       (text, { question }) => wordsOf(text).length > MOST_WORDS || (marks(text) === 0 && !question.closing),
     ),
-    'Turns in the model’s own words': hasModel ? turns((_, { isModels }) => isModels === true) : '–',
+    ...(hasModel && { 'Turns in the model’s own words': turns((_, { isModels }) => isModels === true) }),
   };
 }
 
