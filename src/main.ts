@@ -18,6 +18,8 @@ import type { Services } from './ui/services';
 import { SettingsTab } from './ui/settings/settings-tab';
 import { registerSynthesis } from './ui/synthesis/register';
 import { registerDistillAudio } from './ui/voice/distill-audio';
+import { offerLeftovers } from './ui/voice/saved-audio';
+import { voiceParts } from './ui/voice/voice-parts';
 import { voiceSettings } from './ui/voice/voice-settings';
 import { deviceOf, settingsFile } from './vault/device';
 import { Exclusions } from './vault/exclusions';
@@ -25,7 +27,6 @@ import { History } from './vault/history';
 import { Notes } from './vault/notes';
 import { templateSyntax } from './vault/template-syntax';
 import { VaultTags } from './vault/vault-tags';
-import { speechService } from './voice/speech-service';
 
 export default class ZettelInterviewer extends Plugin {
   private readonly store = new SettingsStore(settingsFile(this), (message) => new Notice(message, 0));
@@ -56,7 +57,7 @@ export default class ZettelInterviewer extends Plugin {
       history: new History(this, notes),
       gate: new Gate(exclusions, (path) => notes.peek(path)),
       runs: new Runs(),
-      speech: () => speechService(settings.value, models, device.secret, requestWithoutCors),
+      ...voiceParts(this, settings, { models, secret: device.secret, withoutCors: requestWithoutCors }),
     };
     this.register(() => base.runs.close());
     const index = registerSearch(base);
@@ -65,6 +66,7 @@ export default class ZettelInterviewer extends Plugin {
     const services: Services = { ...parts, distiller, interviews: new Interviews(parts, distiller) };
 
     registerDistillAudio(services, registerSynthesis(services));
+    offerLeftovers(services);
     registerGalaxy(services);
     registerDeviceCheck(services);
     this.addSettingTab(

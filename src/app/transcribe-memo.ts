@@ -1,7 +1,8 @@
 import { linksIn } from '../markdown/links';
 import { titleOf } from '../markdown/paths';
 import { decodeAudio, SAMPLE_RATE } from '../voice/audio';
-import { newTranscript, resumePoint, transcribeParts, withPart } from '../voice/transcript-note';
+import { transcribeParts } from '../voice/transcribe-parts';
+import { newTranscript, resumePoint, withPart } from '../voice/transcript-note';
 import type { AppParts, NoteStore, VaultFile } from './parts';
 import type { Run } from './run';
 
@@ -15,25 +16,26 @@ export async function transcribeMemo(parts: AppParts, memo: VaultFile, run: Run)
   let path = transcriptOf(notes, memo);
   const fromSeconds = path ? resumePoint(await notes.read(path)) : 0;
   if (path && fromSeconds === null) return path;
-  await gate.insist([memo.path], 'it is not sent anywhere. Move it, or change the exclusions.');
+  await gate.insist([memo.path], 'it is not transcribed. Move it, or change the exclusions.');
   if (memo.stat.size > LARGEST_MEMO_MB * 1e6) {
     throw new Error(`“${name}” is larger than ${LARGEST_MEMO_MB} MB. Split it into shorter recordings.`);
   }
   const service = parts.speech();
   const samples = await decodeAudio(await notes.readBinary(memo.path));
-  for await (const part of transcribeParts(samples, fromSeconds ?? 0, service, run)) {
+  run.onProgress(fromSeconds ?? 0, samples.length / SAMPLE_RATE);
+  for await (const part of transcribeParts(samples, { fromSeconds: fromSeconds ?? 0, timed: true }, service, run)) {
     if (path) await notes.change(path, (note) => withPart(note, part));
     else if (part.text) {
       path = notes.freePath(settings.value.interviewFolder, `${name.replace(/\.\w+$/, '')} transcript`);
       await notes.create(path, withPart(newTranscript(notes.wikilinkTo(memo.path, path)), part));
     }
-    run.onRemark(`${Math.round((100 * part.toSeconds * SAMPLE_RATE) / samples.length)}% done.`);
+    run.onProgress(part.toSeconds, samples.length / SAMPLE_RATE);
   }
   if (!path) throw new Error(`No speech was found in “${name}”. Check the language in the settings.`);
   return path;
 }
 
-function transcriptOf(notes: NoteStore, memo: VaultFile): string | undefined {
+export function transcriptOf(notes: NoteStore, memo: VaultFile): string | undefined {
   return notes.files().find(({ path }) => {
     const { transcript, audio } = notes.propertiesOf(path);
     const link = transcript && typeof audio === 'string' ? linksIn(audio)[0] : undefined;

@@ -13,7 +13,7 @@ import { byUse, listServerModels } from './openai/model-list';
 import { contextTokensOf, isSmallModel } from './openai/model-size';
 import { isHosted, presetOf, PRESETS, serviceName } from './openai/presets';
 import { Server } from './openai/server';
-import { openAiTranscriber } from './openai/transcriber';
+import { openAiTranscriber, TRANSCRIPTION_SERVER } from './openai/transcriber';
 import type { Transcribe } from './transcriber';
 
 type GeminiModelSetting = Extract<keyof Settings, `gemini${string}Model`>;
@@ -66,11 +66,10 @@ export class Models {
   transcriber(service: 'gemini' | 'openai'): Transcribe {
     if (service === 'gemini') return geminiTranscriber(this.gemini(), this.geminiModel('geminiInterviewModel'));
     const { transcriptionAddress: address, transcriptionKeyId: keyId, transcriptionModel } = this.settings();
-    const name = 'the transcription server';
-    const endpoint = this.endpoint(name, address, keyId, false);
+    const endpoint = this.endpoint(TRANSCRIPTION_SERVER, address, keyId, false);
+    const model = transcriptionModel.trim() || DEFAULT_SETTINGS.transcriptionModel;
     // A form needs no preflight, so under CORS the server would do the work and `fetch` would then hide the result.
-    const server = new Server(name, endpoint, this.withoutCors ?? request);
-    return openAiTranscriber(server, transcriptionModel.trim() || DEFAULT_SETTINGS.transcriptionModel);
+    return openAiTranscriber(endpoint, this.withoutCors ?? request, model);
   }
 
   async list(service: 'gemini' | 'openai'): Promise<ModelList> {

@@ -5,6 +5,8 @@ import type { AppParts } from '../app/parts';
 import type { SettingsStore } from '../settings/settings-store';
 import type { Exclusions } from '../vault/exclusions';
 import type { History } from '../vault/history';
+import type { KeptAudio } from '../voice/kept-audio';
+import type { DeviceSpeech } from '../voice/whisper/device-speech';
 
 /** The parts that every feature's interface is built on. */
 export interface Services extends AppParts {
@@ -15,6 +17,8 @@ export interface Services extends AppParts {
   readonly history: History;
   readonly distiller: Distiller;
   readonly interviews: Interviews;
+  readonly whisper: DeviceSpeech;
+  readonly keptAudio: KeptAudio;
 }
 
 /** Obsidian would still call back a plugin that was switched off while the vault was loading. */

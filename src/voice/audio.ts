@@ -1,8 +1,6 @@
 /** What speech models listen at. */
 export const SAMPLE_RATE = 16_000;
 
-const FRAME = SAMPLE_RATE / 5;
-const SILENT_LEVEL = 0.002;
 const WAV_HEADER_BYTES = 44;
 const FULL_SCALE = 0x7fff;
 
@@ -20,21 +18,6 @@ export async function decodeAudio(file: ArrayBuffer): Promise<Float32Array> {
   return mixed;
 }
 
-/** Given silence, speech models make words up. */
-export function isSilent(samples: Float32Array): boolean {
-  for (let at = 0; at < samples.length; at += FRAME) if (levelAt(samples, at) > SILENT_LEVEL) return false;
-  return true;
-}
-
-/** The middle of the quietest moment between two positions, where a cut splits no word. */
-export function quietestPoint(samples: Float32Array, from: number, to: number): number {
-  let quietest = from;
-  for (let at = from; at + FRAME <= to; at += FRAME / 2) {
-    if (levelAt(samples, at) <= levelAt(samples, quietest)) quietest = at;
-  }
-  return quietest + FRAME / 2;
-}
-
 /** 16-bit mono PCM. */
 export function wavOf(samples: Float32Array): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(WAV_HEADER_BYTES + samples.length * 2);
@@ -49,12 +32,12 @@ export function wavOf(samples: Float32Array): Uint8Array<ArrayBuffer> {
   view.setUint16(32, 2, true); // Bytes a sample
   view.setUint16(34, 16, true); // Bits a sample
   view.setUint32(40, samples.length * 2, true);
-  samples.forEach((sample, at) => {
-    view.setInt16(WAV_HEADER_BYTES + at * 2, Math.max(-1, Math.min(1, sample)) * FULL_SCALE, true);
-  });
+  const pcm = new Int16Array(bytes.buffer, WAV_HEADER_BYTES);
+  for (let at = 0; at < pcm.length; at++) pcm[at] = Math.max(-1, Math.min(1, samples[at] ?? 0)) * FULL_SCALE;
   return bytes;
 }
 
-function levelAt(samples: Float32Array, at: number): number {
-  return Math.sqrt(samples.subarray(at, at + FRAME).reduce((sum, sample) => sum + sample * sample, 0) / FRAME);
+/** The inverse of `wavOf`. */
+export function samplesOf(wav: Uint8Array): Float32Array {
+  return new Float32Array(new Int16Array(wav.slice(WAV_HEADER_BYTES).buffer)).map((sample) => sample / FULL_SCALE);
 }

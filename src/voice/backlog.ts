@@ -3,7 +3,8 @@ import { ModelError } from '../models/model-error';
 import { decodeAudio } from './audio';
 import type { Untranscribed } from './listener';
 import type { SpeechService } from './speech-service';
-import { transcribeParts } from './transcript-note';
+import { joinWords } from './spoken-text';
+import { transcribeParts } from './transcribe-parts';
 
 /** A recorder that is stopped at once gives little more than a header, which does not decode. */
 const SMALLEST_RECORDING_BYTES = 1000;
@@ -12,16 +13,18 @@ const SMALLEST_RECORDING_BYTES = 1000;
 export class Backlog {
   private waiting: Untranscribed[] = [];
 
-  get recordings(): Blob[] {
-    return this.waiting.map(({ audio }) => audio);
+  get recordings(): readonly Untranscribed[] {
+    return this.waiting;
   }
 
   add(items: readonly Untranscribed[]): void {
-    this.waiting.push(...items.filter(({ audio }) => audio.size >= SMALLEST_RECORDING_BYTES));
+    this.waiting = [...this.waiting, ...items];
+    this.remove(items.filter(({ audio }) => audio.size < SMALLEST_RECORDING_BYTES));
   }
 
-  clear(): void {
-    this.waiting = [];
+  remove(items: readonly Untranscribed[]): void {
+    this.waiting = this.waiting.filter((other) => !items.includes(other));
+    for (const { kept } of items) kept?.forget();
   }
 
   /** Transcribes all that waits, or only the given items, and says whether there were words. A failure loses nothing. */
@@ -32,7 +35,7 @@ export class Backlog {
       try {
         await transcribeInto(item, service, watch);
         hadWords ||= item.text !== '';
-        this.waiting = this.waiting.filter((other) => other !== item);
+        this.remove([item]);
       } catch (error) {
         faults.push(error);
         // A recording that is damaged, or holds no words, must not hold up those after it at every Retry.
@@ -46,9 +49,9 @@ export class Backlog {
 
 async function transcribeInto(item: Untranscribed, service: SpeechService, watch: RequestWatch): Promise<void> {
   const samples = await decodeAudio(await item.audio.arrayBuffer());
-  for await (const { text, toSeconds } of transcribeParts(samples, item.fromSeconds, service, watch)) {
+  for await (const { text, toSeconds } of transcribeParts(samples, item, service, watch)) {
     if (!text) continue;
-    item.text = `${item.text} ${text}`.trim();
+    item.text = joinWords(item.text, text);
     item.fromSeconds = toSeconds;
     item.span.write(item.text);
   }

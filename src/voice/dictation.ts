@@ -3,10 +3,13 @@ import type { Settings } from '../settings/settings';
 import { Observable } from '../state/observable';
 import { messageOf } from '../text/messages';
 import { Backlog } from './backlog';
+import type { Kept, Leftover } from './kept-audio';
+import type { Untranscribed } from './listener';
 import { Microphone } from './microphone';
 import { readAloud } from './read-aloud';
 import type { SpeechService } from './speech-service';
 import type { SpokenText } from './spoken-text';
+import { stayingAwake } from './stay-awake';
 import { type Meter, type StopCause, Take } from './take';
 
 export interface DictationState {
@@ -20,10 +23,13 @@ export interface DictationParts {
   readonly text: SpokenText;
   readonly settings: () => Settings;
   readonly service: () => SpeechService;
+  /** Starts the copy on disk of a recording. */
+  readonly keep: () => Kept;
   readonly send: () => void;
 }
 
 const NOTHING_HEARD = 'Nothing was heard. Check that the right microphone is chosen and is not muted.';
+const NO_VOICE = 'This device has no voice to read the question aloud.';
 const STOP_MESSAGES: Partial<Record<StopCause, string>> = {
   silence: 'The microphone was closed after a minute of silence.',
   unplugged: 'The microphone was disconnected. Check it, and start again.',
@@ -58,22 +64,34 @@ export class Dictation {
       const { language } = this.parts.service();
       this.reading = new AbortController();
       this.show('reading');
-      await readAloud(question, language, this.reading.signal);
+      const wasRead = await readAloud(question, language, this.reading.signal);
       signal.throwIfAborted();
-      return this.listen(signal);
+      return this.listen(signal, wasRead ? '' : NO_VOICE);
     });
+  }
+
+  /** Takes up what was spoken before a crash. */
+  recover(leftovers: readonly Leftover[]): void {
+    const { text } = this.parts;
+    this.backlog.add(leftovers.map((item) => ({ ...item, span: text.span(), text: '', expectsWords: false })));
+    if (this.backlog.recordings.length > 0) this.tell('Obsidian closed before some of your speech became text.');
+  }
+
+  tell(message: string): void {
+    this.show(this.state.value.phase, message);
   }
 
   retry(): void {
     if (this.state.value.phase !== 'idle') return;
     void this.run(async (signal) => {
       this.show('transcribing');
-      return (await this.backlog.transcribe(this.parts.service(), this.watch(signal))) ? '' : NOTHING_HEARD;
+      const hadWords = await this.backlog.transcribe(this.parts.service(), this.watch(signal));
+      return hadWords ? '' : 'There were no more words in the recording.';
     });
   }
 
-  discard(): void {
-    this.backlog.clear();
+  discard(recordings = this.backlog.recordings): void {
+    this.backlog.remove(recordings);
     this.show(this.state.value.phase);
   }
 
@@ -88,7 +106,7 @@ export class Dictation {
   }
 
   /** Releases everything, and gives the audio that never became text. */
-  async close(): Promise<Blob[]> {
+  async close(): Promise<readonly Untranscribed[]> {
     const { take } = this;
     this.cancel();
     await take?.heard.catch(() => undefined);
@@ -107,7 +125,7 @@ export class Dictation {
   private async run(work: (signal: AbortSignal) => Promise<string>): Promise<void> {
     this.work = new AbortController();
     const { signal } = this.work;
-    const message = await work(signal).catch(messageOf);
+    const message = await stayingAwake(() => work(signal)).catch(messageOf);
     if (signal.aborted) return;
     const isFinished = this.take?.stoppedBy === 'finished';
     this.take = undefined;
@@ -115,9 +133,10 @@ export class Dictation {
     if (isFinished && !message && !this.state.value.hasAudio) this.parts.send();
   }
 
-  private async listen(signal: AbortSignal): Promise<string> {
+  private async listen(signal: AbortSignal, remark = ''): Promise<string> {
     const service = this.parts.service();
     const take = await this.begin(service, signal);
+    this.show('listening', remark);
     const { untranscribed, failure } = await take.heard;
     this.backlog.add(untranscribed);
     if (signal.aborted && this.state.value.phase === 'idle') this.show('idle');
@@ -133,27 +152,27 @@ export class Dictation {
 
   private async begin(service: SpeechService, signal: AbortSignal): Promise<Take> {
     this.show('opening');
-    const microphone = await Microphone.open();
+    const microphone = await Microphone.open(this.parts.keep);
     try {
+      if (service.onDevice) await microphone.prepareTap();
       // The system may have been asking for permission for a long time.
       signal.throwIfAborted();
       this.take = new Take(microphone, {
         ...this.parts,
         service,
         onMeter: (meter) => this.meter.set(meter),
-        onRemark: (line) => this.show(this.state.value.phase, line),
+        onRemark: (line) => this.tell(line),
         onStop: () => this.show('transcribing'),
       });
     } catch (error) {
       microphone.close();
       throw error;
     }
-    this.show('listening');
     return this.take;
   }
 
   private watch(signal: AbortSignal): RequestWatch {
-    return { signal, onRemark: (line) => this.show(this.state.value.phase, line) };
+    return { signal, onRemark: (line) => this.tell(line) };
   }
 
   private show(phase: DictationState['phase'], message = ''): void {

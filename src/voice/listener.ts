@@ -1,8 +1,10 @@
+import type { Kept } from './kept-audio';
 import type { Span } from './spoken-text';
 
 /** Audio whose words are not yet in the box, and the place where they belong. */
 export interface Untranscribed {
   readonly audio: Blob;
+  readonly kept?: Pick<Kept, 'forget'>;
   readonly span: Span;
   /** The words before this moment are already known. */
   fromSeconds: number;

@@ -12,10 +12,10 @@ export function localVoices(): SpeechSynthesisVoice[] {
     : speechSynthesis.getVoices().filter((voice) => voice.localService);
 }
 
-/** Says `text` if the system has a voice for the language, and resolves once it can no longer be heard. */
-export async function readAloud(text: string, language: string, signal: AbortSignal): Promise<void> {
+/** Resolves once `text` can no longer be heard. False if there is no voice for the language, as on all of Android. */
+export async function readAloud(text: string, language: string, signal: AbortSignal): Promise<boolean> {
   const voice = voiceFor(language || navigator.language);
-  if (!voice) return;
+  if (!voice) return false;
   const utterance = Object.assign(new SpeechSynthesisUtterance(text), { voice, lang: voice.lang });
   const cancel = (): void => speechSynthesis.cancel();
   signal.addEventListener('abort', cancel);
@@ -25,6 +25,7 @@ export async function readAloud(text: string, language: string, signal: AbortSig
   while (!signal.aborted && (speechSynthesis.speaking || speechSynthesis.pending));
   signal.removeEventListener('abort', cancel);
   await pause(ECHO_MS);
+  return true;
 }
 
 function voiceFor(language: string): SpeechSynthesisVoice | undefined {

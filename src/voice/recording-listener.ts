@@ -29,13 +29,13 @@ export class SpeechDetector {
 export class RecordingListener implements Listener {
   readonly heard: Promise<Heard>;
   private settle?: (heard: Promise<Heard>) => void;
-  private readonly recording: Recording;
+  protected readonly recording: Recording;
   private readonly detector = new SpeechDetector();
 
   constructor(
     microphone: Microphone,
-    private readonly text: SpokenText,
-    private readonly pause: Pause,
+    protected readonly text: SpokenText,
+    protected readonly pause: Pause,
   ) {
     this.recording = microphone.record();
     this.heard = new Promise((resolve) => (this.settle = resolve));
@@ -47,13 +47,20 @@ export class RecordingListener implements Listener {
   }
 
   stop(): void {
-    const whole = { span: this.text.span(), fromSeconds: 0, text: '', expectsWords: this.pause.hasHeardSpeech };
-    this.settle?.(this.recording.stop().then((audio) => ({ untranscribed: [{ ...whole, audio }] })));
+    this.settle?.(this.rest());
+    this.settle = undefined;
   }
 
   /** The user has seen none of it, so only a recording without speech is dropped. */
   abandon(): void {
     if (!this.pause.hasHeardSpeech) this.settle?.(Promise.resolve({ untranscribed: [] }));
     this.stop();
+  }
+
+  /** What is still to be transcribed. */
+  protected async rest(): Promise<Heard> {
+    const { recording, text, pause } = this;
+    const whole = { span: text.span(), fromSeconds: 0, text: '', expectsWords: pause.hasHeardSpeech };
+    return { untranscribed: [{ ...whole, audio: await recording.stop(), kept: recording.kept }] };
   }
 }

@@ -76,3 +76,8 @@ function shift(place: Place, by: number): void {
 function gap(left?: string, right?: string): string {
   return !left || !right || NEEDS_NO_SPACE.test(left + right) ? '' : ' ';
 }
+
+/** With a space between them, unless their script has none. */
+export function joinWords(first: string, second: string): string {
+  return first + gap(first.at(-1), second[0]) + second;
+}

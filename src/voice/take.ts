@@ -2,6 +2,7 @@ import type { Settings } from '../settings/settings';
 import { LiveListener } from './deepgram/live-listener';
 import { type Heard, type Listener, Pause } from './listener';
 import type { Microphone } from './microphone';
+import { PhraseListener } from './phrase-listener';
 import { RecordingListener } from './recording-listener';
 import type { SpeechService } from './speech-service';
 import type { SpokenText } from './spoken-text';
@@ -43,15 +44,12 @@ export class Take {
     private readonly microphone: Microphone,
     private readonly parts: TakeParts,
   ) {
-    const { service, text, onRemark } = parts;
-    const { live: deepgram, language } = service;
-    this.listener = deepgram
-      ? new LiveListener({ microphone, deepgram, language, text, pause: this.pause, onRemark })
-      : new RecordingListener(microphone, text, this.pause);
+    this.listener = listenerFor(microphone, parts, this.pause);
     this.timer = setInterval(() => this.tick(), TICK_MS);
     this.heard = this.listener.heard
       // A failure before anyone spoke, such as a wrong key, leaves no audio worth keeping.
       .then((heard) => (heard.failure && !this.wasAudible ? { ...heard, untranscribed: [] } : heard))
+      .then((heard) => forgettingTheRest(heard, microphone))
       .finally(() => {
         this.isOver = true;
         this.release();
@@ -95,4 +93,18 @@ export class Take {
     clearInterval(this.timer);
     this.microphone.close();
   }
+}
+
+function listenerFor(microphone: Microphone, { service, text, onRemark }: TakeParts, pause: Pause): Listener {
+  const { live: deepgram, language, onDevice } = service;
+  if (deepgram) return new LiveListener({ microphone, deepgram, language, text, pause, onRemark });
+  return onDevice
+    ? new PhraseListener(microphone, text, pause, service, onRemark)
+    : new RecordingListener(microphone, text, pause);
+}
+
+/** Only audio whose words are still wanted stays on disk. */
+function forgettingTheRest(heard: Heard, { recordings }: Microphone): Heard {
+  for (const { kept } of recordings) if (!heard.untranscribed.some((item) => item.kept === kept)) kept?.forget();
+  return heard;
 }

@@ -1,12 +1,15 @@
-import type { RequestWatch } from '../models/chat';
-import { isSilent, quietestPoint, SAMPLE_RATE, wavOf } from './audio';
-import type { SpeechService } from './speech-service';
 import { readScalar, removeProperty, setProperty } from '../markdown/frontmatter';
 import { inert } from '../markdown/inert';
+import { joinWords } from './spoken-text';
+import type { Part } from './transcribe-parts';
 
-const VERSION = 1;
+const VERSION = 2;
 /** Present only while a part of the audio is still to be transcribed. */
 const RESUME = 'transcribed-until';
+const TIME = /^\[((?:\d+:)?\d+:\d\d)\][ \t]*/;
+const SENTENCE_END = /[.!?。！？।؟]["'”’)]*$/;
+/** A sentence that was cut between two parts is joined again, unless its paragraph began this long before. */
+const LONGEST_PARAGRAPH_SECONDS = 75;
 
 export function newTranscript(audioLink: string): string {
   return setProperty(setProperty('', 'transcript', VERSION), 'audio', audioLink);
@@ -20,39 +23,46 @@ export function resumePoint(note: string): number | null {
   return Number(readScalar(note, RESUME)) || null;
 }
 
-/** A memo of several parts gets a heading for each, so that a quote can say where it was said. */
-export function withPart(note: string, { text, fromSeconds, toSeconds, isLast }: Part): string {
-  const heading = isLast && fromSeconds === 0 ? '' : `## Minute ${Math.round(fromSeconds / 60)}\n\n`;
-  const grown = text ? `${note.trimEnd()}\n\n${heading}${inert(text)}\n` : note;
-  return isLast ? removeProperty(grown, RESUME) : setProperty(grown, RESUME, toSeconds);
+/** Each paragraph starts with the time at which it was said, where that is known. */
+export function withPart(note: string, part: Part): string {
+  const grown = setProperty(paragraphsOf(part).reduce(withParagraph, note), 'transcript', VERSION);
+  return part.isLast ? removeProperty(grown, RESUME) : setProperty(grown, RESUME, part.toSeconds);
 }
 
-/** As WAV in base64, this stays under the 20 MB that Gemini takes in one request. */
-const LONGEST_PART = 7 * 60 * SAMPLE_RATE;
-const CUT_WITHIN = 20 * SAMPLE_RATE;
-
-export interface Part {
-  readonly fromSeconds: number;
-  readonly toSeconds: number;
-  readonly isLast: boolean;
-  /** Null where the audio was silent, and so was not sent. */
-  readonly text: string | null;
+interface Paragraph {
+  readonly seconds?: number;
+  readonly words: string;
 }
 
-/** Transcribes from `fromSeconds` on, a request at a time, so that a caller can keep each part as it comes. */
-export async function* transcribeParts(
-  samples: Float32Array,
-  fromSeconds: number,
-  { transcribe, language }: SpeechService,
-  watch: RequestWatch,
-): AsyncIterable<Part> {
-  for (let from = Math.round(fromSeconds * SAMPLE_RATE); from < samples.length;) {
-    const limit = from + LONGEST_PART;
-    const isLast = limit >= samples.length;
-    const to = isLast ? samples.length : quietestPoint(samples, limit - CUT_WITHIN, limit);
-    const part = samples.subarray(from, to);
-    const text = isSilent(part) ? null : await transcribe({ wav: wavOf(part), language }, watch);
-    yield { fromSeconds: from / SAMPLE_RATE, toSeconds: to / SAMPLE_RATE, isLast, text };
-    from = to;
+/** A time that the service gave is believed only if it is in the part, and in order. */
+function paragraphsOf({ text, fromSeconds, voiceSeconds, toSeconds }: Part): Paragraph[] {
+  let latest = voiceSeconds;
+  const lines = text.split('\n').filter((line) => line.trim().replace(TIME, ''));
+  return lines.map((line, index) => {
+    const words = inert(line.trim().replace(TIME, ''));
+    if (index === 0) return { words, seconds: voiceSeconds };
+    const seconds = fromSeconds + timeIn(line.trim());
+    return seconds >= latest && seconds <= toSeconds ? { words, seconds: (latest = seconds) } : { words };
+  });
+}
+
+function withParagraph(note: string, { seconds, words }: Paragraph, index: number): string {
+  const before = note.trimEnd();
+  const age = (seconds ?? NaN) - timeIn(before.slice(before.lastIndexOf('\n') + 1));
+  if (index === 0 && age < LONGEST_PARAGRAPH_SECONDS && !SENTENCE_END.test(before)) {
+    // Two harmless pieces can make a mark where they meet, so they meet at a space unless both are letters.
+    return `${/^\p{L}/u.test(words) ? joinWords(before, words) : `${before} ${words}`}\n`;
   }
+  return `${before}\n\n${seconds === undefined ? '' : `[${clockOf(seconds)}] `}${words}\n`;
+}
+
+/** Not a number unless the line starts with a time. */
+function timeIn(line: string): number {
+  return TIME.exec(line)?.[1]?.split(':').reduce((sum, part) => sum * 60 + Number(part), 0) ?? NaN;
+}
+
+export function clockOf(seconds: number): string {
+  const [hours, minutes, rest] = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
+  const padded = (value?: number): string => String(value).padStart(2, '0');
+  return hours ? `${hours}:${padded(minutes)}:${padded(rest)}` : `${minutes}:${padded(rest)}`;
 }

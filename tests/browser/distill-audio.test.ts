@@ -3,6 +3,7 @@ import { SAMPLE_RATE, wavOf } from '../../src/voice/audio';
 import { SPEECH_FILE, SPOKEN_WORDS } from '../../tools/checks/fake-microphone';
 import { FakeOpenAi } from '../support/fake-openai';
 import { eventually, type Files, type Host, openHost } from '../support/host';
+import { joined, silence, speech } from '../support/sounds';
 
 const TRANSCRIPT = 'Interviews/Walk transcript.md';
 
@@ -38,25 +39,23 @@ it('turns a memo into a transcript and Zettels that quote it', async () => {
   await open({ 'Memos/Walk.wav': readFileSync(SPEECH_FILE) });
   await distill('Walk');
   expect(await zettels()).toMatch(/Small teams make better decisions.*\[\[Walk transcript/s);
-  expect(await host.read(TRANSCRIPT)).toBe(readFileSync('tests/fixtures/transcript/v1/whole.md', 'utf8'));
+  expect(await host.read(TRANSCRIPT)).toBe(readFileSync('tests/fixtures/transcript/v2/whole.md', 'utf8'));
 });
 
 it('takes a long memo in parts, and after a failure and a restart sends only the rest', async () => {
-  const hum = Float32Array.from({ length: 8 * 60 * SAMPLE_RATE }, (_, at) => Math.sin(at / 10) / 4);
-  hum.fill(0, 410 * SAMPLE_RATE, 410.2 * SAMPLE_RATE);
   whisper.reply(SPOKEN_WORDS, { fault: 'no-quota' }, 'The second part.');
-  await open({ 'Walk.wav': wavOf(hum) });
+  await open({ 'Walk.wav': wavOf(joined(speech(50), silence(1), speech(20))) });
   await distill('Walk');
-  await told(/no credit/);
-  expect(await host.read(TRANSCRIPT)).toBe(readFileSync('tests/fixtures/transcript/v1/partial.md', 'utf8'));
+  await told(/credit/);
+  expect(await host.read(TRANSCRIPT)).toBe(readFileSync('tests/fixtures/transcript/v2/partial.md', 'utf8'));
 
   await host.restart();
   await distill('Walk');
   await zettels();
   expect(await host.read(TRANSCRIPT)).toMatch(
-    /\.wav]]"\n---\n\n## Minute 0\n\nSmall.*\n\n## Minute 7\n\nThe second part\.\n$/,
+    /\.wav]]"\n---\n\n\[0:00] Small.*\n\n\[0:51] The second part\.\n$/,
   );
-  expect(whisper.requests.map(({ audio }) => Math.round(audio.length / 2 / SAMPLE_RATE))).toEqual([410, 70, 70]);
+  expect(whisper.requests.map(({ audio }) => Math.round(audio.length / 2 / SAMPLE_RATE))).toEqual([51, 20, 20]);
 });
 
 it('sends and writes nothing for a memo that is excluded, damaged or silent', async () => {

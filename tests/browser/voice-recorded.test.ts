@@ -91,6 +91,42 @@ it('saves untranscribed speech in the vault rather than lose it on unload', asyn
   expect(await ui.openTracks()).toBe(0);
 });
 
+it('offers what was being said at a crash, once, in its own interview', async () => {
+  whisper.reply('Before the crash.');
+  await open();
+  await ui.toggle();
+  await ui.hearSpeech();
+  await ui.hearSpeech();
+  await ui.host.start();
+  await ui.says(/closed before some of your speech became text/);
+  expect(whisper.requests).toEqual([]);
+  await ui.press('Retry');
+  await ui.holds('Before the crash.');
+  expect((await ui.decode(whisper.requests[0].audio)).hasSound).toBe(true);
+  await eventually(async () => expect(await ui.keptOnDisk()).toBe(0));
+});
+
+it('keeps the screen on while it listens, and listens at once where nothing can read aloud', async () => {
+  await open({ handsFree: true });
+  await ui.phase('listening');
+  await ui.toggle();
+  await ui.phase('idle');
+  const locks = await ui.page.evaluateHandle(() => {
+    const locks = { held: 0 };
+    const request = async () => (locks.held++, { release: async () => void locks.held-- });
+    Object.defineProperty(navigator, 'wakeLock', { value: { request } });
+    for (const name of ['speechSynthesis', 'SpeechSynthesisUtterance']) Reflect.deleteProperty(window, name);
+    return locks;
+  });
+  whisper.reply('Spoken.', 'Spoken.');
+  await ui.box.fill('Typed.');
+  await ui.box.press('Enter');
+  await ui.says(/no voice to read the question aloud/);
+  expect(await locks.jsonValue()).toEqual({ held: 1 });
+  await ui.toggle();
+  await eventually(async () => expect(await locks.jsonValue()).toEqual({ held: 0 }));
+});
+
 it('still transcribes what was said when the typed text is sent meanwhile', async () => {
   whisper.reply('Spoken.');
   await open();
@@ -129,7 +165,7 @@ it('sends no silence, and notices a microphone that is unplugged', async () => {
 it('says what is needed: a service, a key, permission or a microphone', async () => {
   await open({ voiceProvider: 'none' });
   await ui.toggle();
-  await ui.says(/under Voice, choose Deepgram, Gemini or a Whisper server/);
+  await ui.page.locator('.zi-whisper-offer').getByRole('button', { name: 'Not now' }).click();
   await ui.host.changeSettings({ voiceProvider: 'deepgram', deepgramAddress: whisper.url });
   await ui.toggle();
   await ui.says(/no key for Deepgram/);

@@ -34,6 +34,15 @@ export async function openVoiceHost(options: HostOptions) {
     holds: (text: string) => eventually(async () => expect(await box.inputValue()).toBe(text)),
     openTracks: () => page.evaluate(() => window.openedTracks.filter((track) => track.readyState === 'live').length),
 
+    /** How many records of audio IndexedDB holds. */
+    keptOnDisk: () =>
+      page.evaluate(async () => {
+        const result = <T>(request: IDBRequest<T>) => new Promise<T>((done) => (request.onsuccess = () => done(request.result)));
+        const { name = '' } = (await indexedDB.databases()).find(({ name }) => name?.includes('-audio-')) ?? {};
+        const database = await result(indexedDB.open(name));
+        return result(database.transaction('files').objectStore('files').count()).finally(() => database.close());
+      }),
+
     async interview() {
       await host.command('new-interview');
       await page.locator('.zi-topic-input').fill('Teams');

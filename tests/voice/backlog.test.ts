@@ -3,7 +3,7 @@ import { Backlog } from '../../src/voice/backlog';
 
 jest.mock('../../src/voice/audio', () => ({
   ...jest.requireActual('../../src/voice/audio'),
-  decodeAudio: async () => new Float32Array(8000).fill(0.5),
+  decodeAudio: async () => jest.requireActual('../support/sounds').speech(2),
 }));
 
 function twoRecordings() {
@@ -13,6 +13,7 @@ function twoRecordings() {
     fromSeconds: 0,
     text: '',
     expectsWords: true,
+    kept: { forget: jest.fn() },
   }));
   const backlog = new Backlog();
   backlog.add(items);
@@ -22,14 +23,15 @@ function twoRecordings() {
 it('gets the words of a later recording when an earlier one has none, and keeps the earlier one', async () => {
   const { backlog, items } = twoRecordings();
   const transcribe = jest.fn().mockResolvedValueOnce('').mockResolvedValueOnce('Small teams.');
-  await expect(backlog.transcribe({ language: '', transcribe }, {})).rejects.toThrow('No words');
+  await expect(backlog.transcribe({ language: '', partSeconds: 60, transcribe }, {})).rejects.toThrow('No words');
   expect(items[1].span.write).toHaveBeenCalledWith('Small teams.');
-  expect(backlog.recordings.map((audio) => audio === items[0].audio)).toEqual([true]);
+  expect(backlog.recordings.map((item) => item === items[0])).toEqual([true]);
+  expect(items.map(({ kept }) => kept.forget.mock.calls.length)).toEqual([0, 1]);
 });
 
 it('asks a failing service only once, and keeps every recording', async () => {
   const { backlog } = twoRecordings();
   const transcribe = jest.fn().mockRejectedValue(new ModelError('network', 'No connection.'));
-  await expect(backlog.transcribe({ language: '', transcribe }, {})).rejects.toThrow('No connection.');
+  await expect(backlog.transcribe({ language: '', partSeconds: 60, transcribe }, {})).rejects.toThrow('No connection.');
   expect([transcribe.mock.calls.length, backlog.recordings.length]).toEqual([1, 2]);
 });

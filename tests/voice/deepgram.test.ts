@@ -36,6 +36,7 @@ it.each([
   ['de-DE', 'de'],
   ['PT-br', 'pt-BR'],
   ['zh-Hant-TW', 'zh-Hant'],
+  ['nb-NO', 'no'],
   ['', 'multi'],
 ])('asks for the language %j as %s', (tag, code) => {
   expect(new URL(withKey().socketAddress(tag)).searchParams.get('language')).toBe(code);

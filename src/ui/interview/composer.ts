@@ -41,7 +41,8 @@ export class Composer extends Component {
 
     const row = el.createDiv('zi-buttons');
     const send = (): void => attempt(() => this.send());
-    this.voice = new VoiceInput(services, { buttonsEl: row, statusEl, input: this.input, send });
+    const interview = (): string => conversation.file.path;
+    this.voice = new VoiceInput(services, { buttonsEl: row, statusEl, input: this.input, interview, send });
     this.buttons = {
       skip: iconButton(row, 'skip-forward', 'Ask something else', () => conversation.ask()),
       review: reviewButton(row, () => this.finish(true)),

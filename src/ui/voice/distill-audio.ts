@@ -1,9 +1,12 @@
 import { type App, Notice, TFile } from 'obsidian';
 import { Run } from '../../app/run';
-import { transcribeMemo } from '../../app/transcribe-memo';
+import { transcribeMemo, transcriptOf } from '../../app/transcribe-memo';
+import { stayingAwake } from '../../voice/stay-awake';
+import { clockOf } from '../../voice/transcript-note';
 import { attempt, menuItem, textButton } from '../controls';
 import { Picker } from '../picker';
 import type { Services } from '../services';
+import { lacksWhisper, showWhisperOffer } from './whisper-offer';
 
 const AUDIO = /^(m4a|mp3|wav|webm|ogg|oga|opus|flac|aac|3gp)$/i;
 const TITLE = 'Distil a voice memo into Zettels';
@@ -13,6 +16,7 @@ export function registerDistillAudio(services: Services, distillNote: (path: str
   const running = new Set<TFile>();
 
   const distill = async (memo: TFile): Promise<void> => {
+    if (!transcriptOf(services.notes, memo) && (await lacksWhisper(services))) return offerWhisper(services, () => start(memo));
     if (running.has(memo)) throw new Error(`“${memo.name}” is already being transcribed.`);
     running.add(memo);
     const path = await transcribeWithNotice(services, memo).finally(() => running.delete(memo));
@@ -28,6 +32,22 @@ export function registerDistillAudio(services: Services, distillNote: (path: str
   );
 }
 
+function offerWhisper(services: Services, onReady: () => void): void {
+  const content = createFragment();
+  const el = content.createDiv();
+  // A click on a notice would close it, and hide the download.
+  el.addEventListener('click', (event) => event.stopPropagation());
+  const notice = new Notice(content, 0);
+  const remove = showWhisperOffer(services, el, (isReady) => {
+    notice.hide();
+    if (isReady) onReady();
+  });
+  services.plugin.register(() => {
+    remove();
+    notice.hide();
+  });
+}
+
 /** Null when the user cancelled. */
 async function transcribeWithNotice(services: Services, memo: TFile): Promise<string | null> {
   const run = new Run();
@@ -37,8 +57,10 @@ async function transcribeWithNotice(services: Services, memo: TFile): Promise<st
   textButton(content.createDiv(), 'Cancel', () => run.cancel());
   const notice = new Notice(content, 0);
   try {
-    run.progress.subscribe(({ remarks }) => line.setText(`${doing} ${remarks.at(-1) ?? ''}`));
-    return await services.runs.carryOut(run, () => transcribeMemo(services, memo, run));
+    run.progress.subscribe(({ done, total, remarks }) => {
+      line.setText(`${doing} ${total ? `${clockOf(done)} of ${clockOf(total)}.` : ''} ${remarks.at(-1) ?? ''}`.trim());
+    });
+    return await services.runs.carryOut(run, () => stayingAwake(() => transcribeMemo(services, memo, run)));
   } catch (error) {
     if (run.signal.aborted) return null;
     throw error;

@@ -1,16 +1,20 @@
-import { type App, Component, Notice, setIcon, setTooltip } from 'obsidian';
-import { timestampOf } from '../../markdown/frontmatter';
+import { Component, setIcon, setTooltip } from 'obsidian';
+import type { Unsubscribe } from '../../state/observable';
 import { Dictation, type DictationState } from '../../voice/dictation';
 import { localVoices } from '../../voice/read-aloud';
 import { SpokenText, type TextBox } from '../../voice/spoken-text';
 import { attempt, iconButton } from '../controls';
 import type { Services } from '../services';
+import { saveRecordings } from './saved-audio';
 import { VoiceStatus } from './voice-status';
+import { lacksWhisper, showWhisperOffer } from './whisper-offer';
 
 export interface VoiceMount {
   readonly buttonsEl: HTMLElement;
   readonly statusEl: HTMLElement;
   readonly input: HTMLTextAreaElement;
+  /** The path of its note. */
+  readonly interview: () => string;
   readonly send: () => void;
 }
 
@@ -26,6 +30,8 @@ const BUTTON: Readonly<Record<DictationState['phase'], readonly [icon: string, l
 export class VoiceInput extends Component {
   private readonly dictation: Dictation;
   private readonly text: SpokenText;
+  private removeOffer?: Unsubscribe;
+  private isGone = false;
 
   constructor(
     private readonly services: Services,
@@ -37,6 +43,7 @@ export class VoiceInput extends Component {
       text: this.text,
       settings: () => services.settings.value,
       service: () => services.speech(),
+      keep: () => services.keptAudio.start(mount.interview()),
       send: mount.send,
     });
     services.plugin.addChild(this);
@@ -53,19 +60,24 @@ export class VoiceInput extends Component {
     this.registerDomEvent(input, 'beforeinput', () => this.dictation.hold());
     this.registerDomEvent(input, 'input', () => this.text.follow());
     if (this.services.settings.value.handsFree) localVoices();
+    this.recover();
+    this.register(this.services.keptAudio.leftovers.subscribe(() => this.recover()));
   }
 
   override onunload(): void {
+    this.isGone = true;
+    this.removeOffer?.();
     attempt(async () => saveRecordings(this.services.app, await this.dictation.close()));
   }
 
   toggle(): void {
-    this.dictation.toggle();
+    if (this.dictation.state.value.phase === 'idle') this.onceSetUp(() => this.dictation.toggle());
+    else this.dictation.toggle();
   }
 
   questionAsked(plainText: string): void {
     const { handsFree, voiceProvider } = this.services.settings.value;
-    if (handsFree && voiceProvider !== 'none') this.dictation.converse(plainText);
+    if (handsFree && voiceProvider !== 'none') this.onceSetUp(() => this.dictation.converse(plainText));
   }
 
   answerSent(): void {
@@ -74,6 +86,31 @@ export class VoiceInput extends Component {
 
   dispose(): void {
     this.services.plugin.removeChild(this);
+  }
+
+  private onceSetUp(listen: () => void): void {
+    attempt(async () => {
+      const isLacking = await lacksWhisper(this.services);
+      if (this.isGone) return;
+      this.removeOffer?.();
+      if (isLacking) this.offerWhisper();
+      else listen();
+    });
+  }
+
+  /** A download can take minutes, so its end does not open the microphone. */
+  private offerWhisper(): void {
+    const { statusEl, buttonsEl, input } = this.mount;
+    this.removeOffer = showWhisperOffer(this.services, statusEl, (isReady) => {
+      if (isReady) this.dictation.tell('Whisper is ready. Press the microphone, and speak.');
+      if (input.doc.activeElement !== input.doc.body) return;
+      ((isReady && buttonsEl.querySelector<HTMLElement>('.zi-voice-button')) || input).focus();
+    });
+  }
+
+  private recover(): void {
+    const leftovers = this.services.keptAudio.claim(({ interview }) => interview === this.mount.interview());
+    if (leftovers.length > 0) this.dictation.recover(leftovers);
   }
 
   private addButton(): void {
@@ -97,12 +134,16 @@ export class VoiceInput extends Component {
       action();
       mount.input.focus();
     };
-    const discard = thenFocus(() => dictation.discard());
+    const save = async (): Promise<void> => {
+      const { recordings } = dictation.backlog;
+      await saveRecordings(services.app, recordings);
+      thenFocus(() => dictation.discard(recordings))();
+    };
     const status = new VoiceStatus(mount.statusEl, {
       hold: thenFocus(() => dictation.hold()),
       retry: thenFocus(() => dictation.retry()),
-      save: () => saveRecordings(services.app, dictation.backlog.recordings).then(discard),
-      discard,
+      save,
+      discard: thenFocus(() => dictation.discard()),
     });
     status.showState(dictation.state.value);
     status.showMeter(dictation.meter.value);
@@ -123,17 +164,4 @@ function boxOf(input: HTMLTextAreaElement): TextBox {
       if (isCursorAtEnd) input.scrollTop = input.scrollHeight;
     },
   };
-}
-
-const NOTICE_MS = 12_000;
-
-/** Saves audio as attachments, where `distill-audio` can take it up later. */
-async function saveRecordings(app: App, recordings: readonly Blob[]): Promise<void> {
-  for (const audio of recordings) {
-    const extension = audio.type.includes('mp4') ? 'm4a' : audio.type.includes('ogg') ? 'ogg' : 'webm';
-    const name = `Recording ${timestampOf(new Date()).replace('T', ' ').replace(':', '.')}.${extension}`;
-    const path = await app.fileManager.getAvailablePathForAttachment(name);
-    await app.vault.createBinary(path, await audio.arrayBuffer());
-    new Notice(`Your speech was not transcribed, so it was saved as “${path}”.`, NOTICE_MS);
-  }
 }

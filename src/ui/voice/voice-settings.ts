@@ -4,6 +4,7 @@ import { SAMPLE_RATE, wavOf } from '../../voice/audio';
 import { addressRow } from '../settings/text-rows';
 import type { Services } from '../services';
 import { secretRow, testRow } from '../settings/rows';
+import { renderWhisperOffer, WHISPER_OFFER } from './whisper-offer';
 
 const PROVIDERS: Record<Settings['voiceProvider'], string> = {
   none: 'Off',
@@ -22,10 +23,11 @@ export function voiceSettings(services: Services): SettingDefinitionGroup {
     items: [
       {
         name: 'Speech to text',
-        desc: 'The service you choose gets what the microphone hears while it is on, and the memos you distil. Deepgram writes as you speak, and the others when you have finished. Gemini uses the key above, and one more request for each answer.',
+        desc: 'On this device, your voice stays here. A service makes fewer mistakes, and gets what the microphone hears and the memos you distil. Gemini uses one more request for each answer.',
         aliases: ['microphone', 'dictation', 'transcription'],
         control: { type: 'dropdown', key: 'voiceProvider', options: PROVIDERS },
       },
+      ...shownWhen(uses('device'), [deviceRow(services)]),
       ...shownWhen(uses('deepgram'), deepgramRows(services)),
       ...shownWhen(uses('openai'), whisperRows(services)),
       ...shownWhen(() => !uses('none')(), speakingRows(services)),
@@ -41,6 +43,14 @@ function shownWhen(condition: () => boolean, rows: readonly SettingDefinition[])
   }));
 }
 
+function deviceRow(services: Services): SettingDefinition {
+  return {
+    name: 'Speech model',
+    desc: `${WHISPER_OFFER} It comes from Hugging Face, once for each device.`,
+    render: ({ descEl, controlEl }) => renderWhisperOffer(services, { textEl: descEl, buttonsEl: controlEl }),
+  };
+}
+
 function deepgramRows(services: Services): SettingDefinition[] {
   return [
     secretRow(services, 'deepgramKeyId', {
@@ -48,7 +58,7 @@ function deepgramRows(services: Services): SettingDefinition[] {
       desc: 'From console.deepgram.com. Your audio is opted out of Deepgram’s model training, which may affect its price.',
     }),
     addressRow(services, 'deepgramAddress', { name: 'Deepgram address' }),
-    testRow('Test Deepgram', 'Sends a second of silence.', () => testService(services)),
+    testRow('Test Deepgram', 'Sends a second of silence.', () => testSpeech(services)),
   ];
 }
 
@@ -56,14 +66,14 @@ function whisperRows(services: Services): SettingDefinition[] {
   return [
     addressRow(services, 'transcriptionAddress', {
       name: 'Transcription address',
-      desc: 'Any server with OpenAI’s transcription endpoint. With one on this device, your voice stays here.',
+      desc: 'whisper.cpp, or any server with OpenAI’s transcription endpoint. With one on this device, your voice stays here.',
     }),
     {
       name: 'Transcription model',
       control: { type: 'text', key: 'transcriptionModel', placeholder: DEFAULT_SETTINGS.transcriptionModel },
     },
     secretRow(services, 'transcriptionKeyId', { name: 'Transcription key', desc: 'Only if the server asks for one.' }),
-    testRow('Test transcription', 'Sends a second of silence.', () => testService(services)),
+    testRow('Test transcription', 'Sends a second of silence.', () => testSpeech(services)),
   ];
 }
 
@@ -88,13 +98,14 @@ function speakingRows({ settings }: Services): SettingDefinition[] {
     },
     {
       name: 'Hands-free',
-      desc: 'Reads each question aloud, if this device has a voice for the language, and then opens the microphone.',
+      desc: 'Opens the microphone after each question. The question is first read aloud if this device has a voice for the language, which Android does not give to Obsidian.',
       control: { type: 'toggle', key: 'handsFree' },
     },
   ];
 }
 
-async function testService(services: Services): Promise<string> {
+/** Tries the chosen service, and throws what is wrong. */
+export async function testSpeech(services: Services): Promise<string> {
   const { transcribe, language } = services.speech();
   await transcribe({ wav: wavOf(new Float32Array(SAMPLE_RATE)), language }, {});
   return 'It works.';

@@ -4,7 +4,7 @@ import { type Endpoint, quoted } from '../../models/endpoint';
 import { ModelError } from '../../models/model-error';
 import { Exchange, type Fetch, parseJson } from '../../models/network';
 import { patiently } from '../../models/patience';
-import type { Speech } from '../../models/transcriber';
+import { type Speech, spokenCode } from '../../models/transcriber';
 
 const OPTIONS = { model: 'nova-3', smart_format: 'true', mip_opt_out: 'true' };
 const LIVE_OPTIONS = { interim_results: 'true', vad_events: 'true', endpointing: '500', utterance_end_ms: '1000' };
@@ -99,5 +99,5 @@ const VARIANTS = 'de-CH en-AU en-GB en-IN en-NZ en-US es-419 fr-CA nl-BE pt-BR p
 /** A language tag as Deepgram lists it. It refuses a code that it does not know. */
 function deepgramLanguage(tag: string): string {
   const wanted = tag.toLowerCase();
-  return VARIANTS.find((variant) => `${wanted}-`.startsWith(`${variant.toLowerCase()}-`)) ?? wanted.replace(/-.*/, '');
+  return VARIANTS.find((variant) => `${wanted}-`.startsWith(`${variant.toLowerCase()}-`)) ?? spokenCode(tag);
 }

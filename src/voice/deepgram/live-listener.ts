@@ -49,11 +49,12 @@ export class LiveListener implements Listener {
       this.draft = undefined;
       this.connection = new Connection(microphone, deepgram, language, (message) => this.receive(message));
       const ending = await this.connection.ended;
-      const audio = this.connection.recording.stop();
+      const { recording } = this.connection;
+      const audio = recording.stop();
       if (ending === 'done') break;
       // The next recording starts before this one has been collected, so that no sound falls between them.
       const gap = { span: this.draft ?? text.span(), fromSeconds: this.settledSeconds, text: '', expectsWords: false };
-      stopped.push(audio.then((blob) => untranscribed.push({ ...gap, audio: blob })));
+      stopped.push(audio.then((blob) => untranscribed.push({ ...gap, audio: blob, kept: recording.kept })));
       pause.sound();
       if (ending !== 'dropped') failure = ending.failure;
       else if (++this.drops > MOST_DROPS_IN_A_ROW) failure = 'The connection to Deepgram keeps dropping. Check it.';
@@ -79,6 +80,7 @@ export class LiveListener implements Listener {
     if (!message.is_final) return;
     this.draft = undefined;
     this.settledSeconds = message.start + message.duration;
+    this.connection?.recording.kept?.settle(this.settledSeconds);
     // A noise counts as the start of speech, and then ends in a result with no words.
     if (message.speech_final || !words) pause.quiet();
   }
