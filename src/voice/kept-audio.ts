@@ -99,7 +99,9 @@ export class KeptAudio {
     const label = labelSchema.safeParse(await store.get(id)).data;
     if (!label) return [];
     const chunks = new Map<string, ArrayBuffer>();
-    await store.each(`${id}/`, (key, chunk) => chunks.set(key, (chunk as ArrayBuffer | undefined) ?? new ArrayBuffer(0)));
+    await store.each(`${id}/`, (key, chunk) =>
+      chunks.set(key, (chunk as ArrayBuffer | undefined) ?? new ArrayBuffer(0)),
+    );
     const forget = (): void => void this.inTurn(() => [id, ...chunks.keys()].forEach((key) => store.delete(key)));
     const { interview, type, fromSeconds } = label;
     return [{ interview, fromSeconds, audio: new Blob([...chunks.values()], { type }), kept: { forget } }];

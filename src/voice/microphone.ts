@@ -55,7 +55,11 @@ export class Microphone {
   async prepareTap(): Promise<void> {
     const address = URL.createObjectURL(new Blob([TAP], { type: 'text/javascript' }));
     const { audioWorklet } = this.context as Partial<AudioContext>;
-    this.canTap = (await audioWorklet?.addModule(address).then(() => true, () => false)) ?? false;
+    this.canTap =
+      (await audioWorklet?.addModule(address).then(
+        () => true,
+        () => false,
+      )) ?? false;
     URL.revokeObjectURL(address);
   }
 
@@ -100,7 +104,11 @@ export class Recording {
   private readonly recorder: MediaRecorder;
   private readonly audio: Promise<Blob>;
 
-  constructor(stream: MediaStream, readonly kept?: Kept, onChunk?: (chunk: Blob) => void) {
+  constructor(
+    stream: MediaStream,
+    readonly kept?: Kept,
+    onChunk?: (chunk: Blob) => void,
+  ) {
     const mimeType = FORMATS.find((format) => MediaRecorder.isTypeSupported(format));
     const chunks: Blob[] = [];
     this.recorder = new MediaRecorder(stream, { mimeType });

@@ -51,7 +51,8 @@ export class PhraseListener extends RecordingListener {
 
   protected override async rest(): Promise<Heard> {
     this.isOver = true;
-    const isWhole = (this.settled + this.sound.length) / SAMPLE_RATE > (Date.now() - this.startedAt) / 1000 - MOST_MISSING;
+    const isWhole =
+      (this.settled + this.sound.length) / SAMPLE_RATE > (Date.now() - this.startedAt) / 1000 - MOST_MISSING;
     // The rest of the words go after those that are on their way.
     await Promise.all([this.recording.stop(), this.working]);
     const recorded = await super.rest();
@@ -92,7 +93,9 @@ export class PhraseListener extends RecordingListener {
     const quiet = (sound.length - voice.end) / SAMPLE_RATE;
     const hasPaused = quiet >= (seconds < ENOUGH_CONTEXT ? PAUSE_AFTER_SHORT : PAUSE_AFTER_LONG);
     if (hasPaused && longest === sound.length) return sound.length - MARGIN * SAMPLE_RATE;
-    return seconds > LONGEST_UNBROKEN ? bestCut(sound, Math.max(ENOUGH_CONTEXT * SAMPLE_RATE, longest / 2), longest) : 0;
+    return seconds > LONGEST_UNBROKEN
+      ? bestCut(sound, Math.max(ENOUGH_CONTEXT * SAMPLE_RATE, longest / 2), longest)
+      : 0;
   }
 
   private freshVoice(): { end: number } | null {

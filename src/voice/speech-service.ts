@@ -25,7 +25,7 @@ export interface SpeechParts {
   readonly withoutCors: Fetch;
 }
 
-const PART_SECONDS = {
+export const PART_SECONDS = {
   /** Whisper hears 30 seconds, and needs some quiet at the end to know that it has finished. */
   device: 28,
   /** Its requests are scarce, and this stays under the 20 MB that it takes in one. */
@@ -36,7 +36,10 @@ const PART_SECONDS = {
 };
 
 /** The service that the settings name. Throws with what is needed if there is none. */
-export function speechService(settings: Settings, { models, whisper, secret, withoutCors }: SpeechParts): SpeechService {
+export function speechService(
+  settings: Settings,
+  { models, whisper, secret, withoutCors }: SpeechParts,
+): SpeechService {
   const { voiceProvider, deepgramAddress, deepgramKeyId: keyId } = settings;
   if (voiceProvider === 'none') {
     throw new ModelError('setup', 'Speech to text is off. Choose a way in this plugin’s settings, under Voice.');

@@ -58,7 +58,11 @@ function withParagraph(note: string, { seconds, words }: Paragraph, index: numbe
 
 /** Not a number unless the line starts with a time. */
 function timeIn(line: string): number {
-  return TIME.exec(line)?.[1]?.split(':').reduce((sum, part) => sum * 60 + Number(part), 0) ?? NaN;
+  return (
+    TIME.exec(line)?.[1]
+      ?.split(':')
+      .reduce((sum, part) => sum * 60 + Number(part), 0) ?? NaN
+  );
 }
 
 export function clockOf(seconds: number): string {

@@ -52,9 +52,7 @@ it('takes a long memo in parts, and after a failure and a restart sends only the
   await host.restart();
   await distill('Walk');
   await zettels();
-  expect(await host.read(TRANSCRIPT)).toMatch(
-    /\.wav]]"\n---\n\n\[0:00] Small.*\n\n\[0:51] The second part\.\n$/,
-  );
+  expect(await host.read(TRANSCRIPT)).toMatch(/\.wav]]"\n---\n\n\[0:00] Small.*\n\n\[0:51] The second part\.\n$/);
   expect(whisper.requests.map(({ audio }) => Math.round(audio.length / 2 / SAMPLE_RATE))).toEqual([51, 20, 20]);
 });
 

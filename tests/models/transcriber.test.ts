@@ -53,7 +53,9 @@ describe('once whisper-1 is gone', () => {
   const message = 'The model `whisper-1` has been deprecated.';
   const retired = () =>
     serverAt('/v1/audio/transcriptions', (form) =>
-      form.get('model') === 'gpt-transcribe' ? [200, { text: 'Hello.' }] : [404, { error: { message, code: 'model_not_found' } }],
+      form.get('model') === 'gpt-transcribe'
+        ? [200, { text: 'Hello.' }]
+        : [404, { error: { message, code: 'model_not_found' } }],
     );
 
   it('asks OpenAI for its successor, which takes a list of languages', async () => {

@@ -37,7 +37,8 @@ export async function openVoiceHost(options: HostOptions) {
     /** How many records of audio IndexedDB holds. */
     keptOnDisk: () =>
       page.evaluate(async () => {
-        const result = <T>(request: IDBRequest<T>) => new Promise<T>((done) => (request.onsuccess = () => done(request.result)));
+        const result = <T>(request: IDBRequest<T>) =>
+          new Promise<T>((done) => (request.onsuccess = () => done(request.result)));
         const { name = '' } = (await indexedDB.databases()).find(({ name }) => name?.includes('-audio-')) ?? {};
         const database = await result(indexedDB.open(name));
         return result(database.transaction('files').objectStore('files').count()).finally(() => database.close());

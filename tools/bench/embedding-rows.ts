@@ -45,7 +45,7 @@ function timeOurs(folder: string, cores: number): Promise<number> {
 }
 
 /** It brings large native packages that are not needed here, so it lives in the cache and runs no install script. */
-function installPeer(): string {
+export function installPeer(): string {
   const folder = join(CACHE, 'bench', 'transformers');
   if (!existsSync(join(folder, 'node_modules', '.package-lock.json'))) {
     cpSync(join(__dirname, 'transformers'), folder, { recursive: true });

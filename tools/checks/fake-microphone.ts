@@ -7,8 +7,9 @@ export const SPOKEN_WORDS =
   'Small teams make better decisions, because every person knows the whole problem. A large team spends its time in meetings.';
 
 /** Gives Chromium a microphone that plays the file once each time it is opened, and then hears silence. */
-export const FAKE_MICROPHONE = [
-  '--use-fake-ui-for-media-stream',
-  '--use-fake-device-for-media-stream',
-  `--use-file-for-fake-audio-capture=${SPEECH_FILE}%noloop`,
-];
+export function microphonePlaying(file: string): string[] {
+  const fakes = ['--use-fake-ui-for-media-stream', '--use-fake-device-for-media-stream'];
+  return [...fakes, `--use-file-for-fake-audio-capture=${file}%noloop`];
+}
+
+export const FAKE_MICROPHONE = microphonePlaying(SPEECH_FILE);

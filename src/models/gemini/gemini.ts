@@ -83,7 +83,10 @@ export function geminiTranscriber(gemini: Gemini, model: string): Transcribe {
       { inlineData: { mimeType: 'audio/wav', data: base64Of(wav) } },
     ];
     const body = {
-      systemInstruction: { role: 'user', parts: [{ text: `${INSTRUCTIONS}\n${timed ? WITH_TIMES : 'Give no times.'}` }] },
+      systemInstruction: {
+        role: 'user',
+        parts: [{ text: `${INSTRUCTIONS}\n${timed ? WITH_TIMES : 'Give no times.'}` }],
+      },
       contents: [{ role: 'user', parts }],
     };
     // A streamed request thinks little, and the speaker is waiting.

@@ -48,7 +48,11 @@ export function openAiTranscriber(endpoint: Endpoint, send: Fetch, chosenModel: 
 /** People give the whole path, the part before it, or only the host, as the server prints it. */
 function placesOf(address: string): { address: string; path: string }[] {
   const path = [OPENAI_PATH, WHISPER_CPP_PATH].find((ending) => new URL(address).pathname.endsWith(ending));
-  if (path) return [{ address: address.slice(0, -path.length), path }, { address, path: OPENAI_PATH }];
+  if (path)
+    return [
+      { address: address.slice(0, -path.length), path },
+      { address, path: OPENAI_PATH },
+    ];
   const root = address.replace(/\/v1$/, '');
   const bases = [...new Set([address, `${root}/v1`])];
   return [...bases.map((base) => ({ address: base, path: OPENAI_PATH })), { address: root, path: WHISPER_CPP_PATH }];

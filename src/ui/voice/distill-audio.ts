@@ -16,7 +16,8 @@ export function registerDistillAudio(services: Services, distillNote: (path: str
   const running = new Set<TFile>();
 
   const distill = async (memo: TFile): Promise<void> => {
-    if (!transcriptOf(services.notes, memo) && (await lacksWhisper(services))) return offerWhisper(services, () => start(memo));
+    if (!transcriptOf(services.notes, memo) && (await lacksWhisper(services)))
+      return offerWhisper(services, () => start(memo));
     if (running.has(memo)) throw new Error(`“${memo.name}” is already being transcribed.`);
     running.add(memo);
     const path = await transcribeWithNotice(services, memo).finally(() => running.delete(memo));

@@ -64,7 +64,11 @@ async function setUpWhisper({ settings, whisper, device }: Services): Promise<bo
 }
 
 /** The offer as a block of its own, which goes once it is taken up or turned down. */
-export function showWhisperOffer(services: Services, parent: HTMLElement, onEnd: (isReady: boolean) => void): Unsubscribe {
+export function showWhisperOffer(
+  services: Services,
+  parent: HTMLElement,
+  onEnd: (isReady: boolean) => void,
+): Unsubscribe {
   const el = parent.createDiv('zi-whisper-offer');
   const textEl = el.createDiv();
   textEl.createDiv({ text: `${WHISPER_OFFER} Other services are in the settings, under Voice.` });

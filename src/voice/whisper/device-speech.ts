@@ -73,7 +73,8 @@ export class DeviceSpeech {
         return isKnown ? worker.recognise(wav, code || detected) : null;
       });
       const heard = await untilAborted(work, signal);
-      if (!heard) throw new ModelError('setup', `Whisper does not know “${tag}”. Change the spoken language in the settings.`);
+      if (!heard)
+        throw new ModelError('setup', `Whisper does not know “${tag}”. Change the spoken language in the settings.`);
       detected = heard.language;
       return heard.text;
     };

@@ -30,4 +30,6 @@ export const WHISPER_FILES = {
   },
 } satisfies Record<string, ModelFile>;
 
-export const WHISPER_MEGABYTES = Math.round(Object.values(WHISPER_FILES).reduce((sum, { bytes }) => sum + bytes, 0) / 1e6);
+export const WHISPER_MEGABYTES = Math.round(
+  Object.values(WHISPER_FILES).reduce((sum, { bytes }) => sum + bytes, 0) / 1e6,
+);

@@ -123,7 +123,8 @@ function isMadeUp(silence: number, confidence: number): boolean {
 function repeatsAtEnd(tokens: readonly number[]): number {
   for (let period = 1; period * FEWEST_ROUNDS <= tokens.length; period++) {
     let repeated = 0;
-    while (repeated + period < tokens.length && tokens.at(-1 - repeated) === tokens.at(-1 - repeated - period)) repeated++;
+    while (repeated + period < tokens.length && tokens.at(-1 - repeated) === tokens.at(-1 - repeated - period))
+      repeated++;
     if (repeated + period >= Math.max(SHORTEST_LOOP, period * FEWEST_ROUNDS)) return repeated;
   }
   return 0;

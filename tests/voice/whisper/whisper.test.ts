@@ -72,16 +72,23 @@ it.each([
   ['en', 9, 'en', 'en'],
   ['', 9, 'de', 'de'],
   ['', 0.5, 'de', ''],
-] as const)('given the language %j and a lead of %f for German, uses %s and keeps to %j', async (given, lead, used, kept) => {
-  const { whisper, prompts } = scripted({ ...saying([7]), first: { [LANGUAGES.de]: lead, [LANGUAGES.en]: 0 } });
-  const { language } = await whisper.recognise(speech(1), given);
-  expect([prompts.at(-1)?.[1], language]).toEqual([LANGUAGES[used], kept]);
-});
+] as const)(
+  'given the language %j and a lead of %f for German, uses %s and keeps to %j',
+  async (given, lead, used, kept) => {
+    const { whisper, prompts } = scripted({ ...saying([7]), first: { [LANGUAGES.de]: lead, [LANGUAGES.en]: 0 } });
+    const { language } = await whisper.recognise(speech(1), given);
+    expect([prompts.at(-1)?.[1], language]).toEqual([LANGUAGES[used], kept]);
+  },
+);
 
 it('gives the spectrogram that Whisper’s own feature extractor gives', () => {
-  const mel = logMel(hum(0.1, 0.5, 1000).map((sample, at) => sample + 0.01 * Math.sin((2 * Math.PI * 5020 * at) / SAMPLE_RATE)));
+  const mel = logMel(
+    hum(0.1, 0.5, 1000).map((sample, at) => sample + 0.01 * Math.sin((2 * Math.PI * 5020 * at) / SAMPLE_RATE)),
+  );
   const column = (at: number) => count(MEL_BANDS, 0).map((band) => mel[band * MEL_COLUMNS + at]);
   // From WhisperFeatureExtractor in Hugging Face's transformers.
   const expected = [0.8399, 1.4397, 0.2631, 0.4553, -0.5603];
-  [column(0)[10], column(5)[26], column(5)[67], column(5)[68], column(99)[0]].forEach((level, at) => expect(level).toBeCloseTo(expected[at], 3));
+  [column(0)[10], column(5)[26], column(5)[67], column(5)[68], column(99)[0]].forEach((level, at) =>
+    expect(level).toBeCloseTo(expected[at], 3),
+  );
 });
