@@ -6,7 +6,7 @@ import type { SpeechService } from './speech-service';
 /** A part ends at the longest pause in its last half, or in this many seconds if that is less. */
 const CUT_WITHIN_SECONDS = 25;
 
-export interface Part {
+export interface AudioPart {
   readonly fromSeconds: number;
   /** When its first word is spoken. */
   readonly voiceSeconds: number;
@@ -22,7 +22,7 @@ export async function* transcribeParts(
   { fromSeconds, timed }: { readonly fromSeconds: number; readonly timed?: boolean },
   { transcribe, language, partSeconds }: SpeechService,
   watch: RequestWatch,
-): AsyncIterable<Part> {
+): AsyncIterable<AudioPart> {
   const within = Math.min(CUT_WITHIN_SECONDS, partSeconds / 2) * SAMPLE_RATE;
   let from = Math.min(samples.length, Math.round(fromSeconds * SAMPLE_RATE));
   for (let isLast = false; !isLast;) {

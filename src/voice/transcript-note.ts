@@ -1,7 +1,7 @@
 import { readScalar, removeProperty, setProperty } from '../markdown/frontmatter';
 import { inert } from '../markdown/inert';
 import { joinWords } from './spoken-text';
-import type { Part } from './transcribe-parts';
+import type { AudioPart } from './transcribe-parts';
 
 const VERSION = 2;
 /** Present only while a part of the audio is still to be transcribed. */
@@ -24,7 +24,7 @@ export function resumePoint(note: string): number | null {
 }
 
 /** Each paragraph starts with the time at which it was said, where that is known. */
-export function withPart(note: string, part: Part): string {
+export function withPart(note: string, part: AudioPart): string {
   const grown = setProperty(paragraphsOf(part).reduce(withParagraph, note), 'transcript', VERSION);
   return part.isLast ? removeProperty(grown, RESUME) : setProperty(grown, RESUME, part.toSeconds);
 }
@@ -35,7 +35,7 @@ interface Paragraph {
 }
 
 /** A time that the service gave is believed only if it is in the part, and in order. */
-function paragraphsOf({ text, fromSeconds, voiceSeconds, toSeconds }: Part): Paragraph[] {
+function paragraphsOf({ text, fromSeconds, voiceSeconds, toSeconds }: AudioPart): Paragraph[] {
   let latest = voiceSeconds;
   const lines = text.split('\n').filter((line) => line.trim().replace(TIME, ''));
   return lines.map((line, index) => {

@@ -1,16 +1,16 @@
 import { readFileSync } from 'node:fs';
-import type { Part } from '../../src/voice/transcribe-parts';
+import type { AudioPart } from '../../src/voice/transcribe-parts';
 import { newTranscript, resumePoint, withPart } from '../../src/voice/transcript-note';
 
 const sample = (name: string) => readFileSync(`tests/fixtures/transcript/${name}.md`, 'utf8');
-const part = (text: string, from: number, to = from + 20): Part => ({
+const part = (text: string, from: number, to = from + 20): AudioPart => ({
   text,
   fromSeconds: from,
   voiceSeconds: from + 1,
   toSeconds: to,
   isLast: true,
 });
-const bodyOf = (...parts: Part[]) => parts.reduce(withPart, newTranscript('[[a.wav]]')).split('---\n\n')[1];
+const bodyOf = (...parts: AudioPart[]) => parts.reduce(withPart, newTranscript('[[a.wav]]')).split('---\n\n')[1];
 
 it('reads where a stored transcript stopped', () => {
   const names = ['v1/partial', 'v1/whole', 'v2/partial', 'v2/whole'];

@@ -37,7 +37,9 @@ export function clipsIn(folder: string): Clip[] {
 
 /** The answer above, spoken by Piper the first time that it is asked for. */
 export async function spokenAnswer(): Promise<Clip[]> {
-  const id = createHash('sha256').update([VOICE, ...ANSWER].join()).digest('hex');
+  const id = createHash('sha256')
+    .update([VOICE, ...ANSWER].join())
+    .digest('hex');
   const folder = join(CACHE, 'speech-bench', id.slice(0, 12));
   if (existsSync(join(folder, `${ANSWER.length - 1}.txt`))) return clipsIn(folder);
   mkdirSync(folder, { recursive: true });
@@ -48,14 +50,22 @@ export async function spokenAnswer(): Promise<Clip[]> {
   }
   const python = pythonWith('piper', ['piper-tts']);
   for (const [index, input] of ANSWER.entries()) {
-    execFileSync(python, ['-m', 'piper', '-m', `${VOICE}.onnx`, '-f', `${index}.wav`, ...PIPER_OPTIONS], { cwd: folder, input });
+    execFileSync(python, ['-m', 'piper', '-m', `${VOICE}.onnx`, '-f', `${index}.wav`, ...PIPER_OPTIONS], {
+      cwd: folder,
+      input,
+    });
     writeFileSync(join(folder, `${index}.txt`), input);
   }
   return clipsIn(folder);
 }
 
 export function wordsOf(text: string): string[] {
-  return text.toLowerCase().replace(/['’]/g, '').match(/[\p{L}\p{N}]+/gu) ?? [];
+  return (
+    text
+      .toLowerCase()
+      .replace(/['’]/g, '')
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  );
 }
 
 /** How many words were changed, left out or put in. */

@@ -32,7 +32,10 @@ runCommand(async ([folder]) => {
     await compared(page, 'Warming up', clips.slice(0, 1));
     print(await compared(page, `${clips.length} clips`, clips));
     if (folder) return null;
-    const audio = await page.evaluate((files) => bench.join(files), clips.map((clip) => clip.audio));
+    const audio = await page.evaluate(
+      (files) => bench.join(files),
+      clips.map((clip) => clip.audio),
+    );
     const memo = { audio, words: clips.map(({ words }) => words).join(' ') };
     print(await compared(page, 'As one memo', [memo]));
     return memo;
@@ -51,11 +54,17 @@ async function loadBoth(page: Page, installed: string): Promise<void> {
 }
 
 async function compared(page: Page, what: string, clips: readonly Clip[]): Promise<Row[]> {
-  const [ours, peer] = [{ errors: 0, ms: 0 }, { errors: 0, ms: 0 }];
+  const [ours, peer] = [
+    { errors: 0, ms: 0 },
+    { errors: 0, ms: 0 },
+  ];
   let [seconds, count] = [0, 0];
   for (const { audio, words } of clips) {
     const result = await page.evaluate((file) => bench.compare(file), audio);
-    for (const [sum, { text, ms }] of [[ours, result.ours], [peer, result.peer]] as const) {
+    for (const [sum, { text, ms }] of [
+      [ours, result.ours],
+      [peer, result.peer],
+    ] as const) {
       sum.errors += wordErrors(words, text);
       sum.ms += ms;
     }

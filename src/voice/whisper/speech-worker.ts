@@ -3,7 +3,7 @@ import { download } from '../../search/device/download';
 import { type ModelFile, unshelve } from '../../search/device/model-files';
 import { samplesOf } from '../audio';
 import { loadNetwork } from './network';
-import { type Recognised, type Vocabulary, Whisper } from './whisper';
+import { type Recognised, type WhisperVocabulary, Whisper } from './whisper';
 import { WHISPER_FILES } from './whisper-files';
 
 export interface SpeechWorker {
@@ -14,7 +14,7 @@ export interface SpeechWorker {
 }
 
 export function speechWorker(read: (file: ModelFile) => Promise<Uint8Array> = unshelve): SpeechWorker {
-  let model: Promise<{ whisper: Whisper; vocabulary: Vocabulary }> | undefined;
+  let model: Promise<{ whisper: Whisper; vocabulary: WhisperVocabulary }> | undefined;
   const load = async () => {
     const vocabulary = vocabularyOf(await read(WHISPER_FILES.config), await read(WHISPER_FILES.vocabulary));
     const network = await loadNetwork(await read(WHISPER_FILES.encoder), await read(WHISPER_FILES.decoder));
@@ -28,7 +28,7 @@ export function speechWorker(read: (file: ModelFile) => Promise<Uint8Array> = un
 }
 
 /** The files have passed their hashes, so their shape is known. */
-function vocabularyOf(configFile: Uint8Array, tokenizerFile: Uint8Array): Vocabulary {
+function vocabularyOf(configFile: Uint8Array, tokenizerFile: Uint8Array): WhisperVocabulary {
   const parse = (file: Uint8Array): object => JSON.parse(new TextDecoder().decode(file)) as object;
   const config = parse(configFile) as { lang_to_id: Record<string, number>; suppress_tokens: number[] };
   const tokenizer = new Tokenizer(parse(tokenizerFile), {});

@@ -11,7 +11,7 @@ export interface Decoder {
 /** Hears up to 30 seconds. */
 export type Network = (samples: Float32Array) => Promise<Decoder>;
 
-export interface Vocabulary {
+export interface WhisperVocabulary {
   /** By Whisper's code for the language. */
   readonly languages: ReadonlyMap<string, number>;
   /** Brackets, notes and the like, with which subtitles describe sounds. */
@@ -50,7 +50,7 @@ interface Attempt extends Recognised {
 export class Whisper {
   constructor(
     private readonly network: Network,
-    private readonly vocabulary: Vocabulary,
+    private readonly vocabulary: WhisperVocabulary,
   ) {}
 
   /** What the decoder loops on or skips, it usually gets right in two halves. */
