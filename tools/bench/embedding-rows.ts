@@ -1,15 +1,11 @@
 import { Tokenizer } from '@huggingface/tokenizers';
-import { execSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { addressOf, MODEL_ID, VOCABULARY } from '../../src/search/device/model-files';
 import { analyseNote, embeddingInputs } from '../../src/search/ranking/analyse-note';
 import { modelFile } from '../host/server/model-cache';
-import { MODELS_PATH } from '../host/server/server';
-import { CACHE } from '../places';
 import { rounded, type Row, timed } from './figures';
 import { withPage } from './peer-page';
 import { withVault } from './plugin-run';
+import { transformersIn } from './transformers-peer';
 import { multiplied, type Note, vaultOf } from './vault';
 
 const [WARM_UP_NOTES, TIMED_NOTES] = [30, 120];
@@ -44,29 +40,10 @@ function timeOurs(folder: string, cores: number): Promise<number> {
   });
 }
 
-/** It brings large native packages that are not needed here, so it lives in the cache and runs no install script. */
-export function installPeer(): string {
-  const folder = join(CACHE, 'bench', 'transformers');
-  if (!existsSync(join(folder, 'node_modules', '.package-lock.json'))) {
-    cpSync(join(__dirname, 'transformers'), folder, { recursive: true });
-    execSync('npm ci --ignore-scripts', { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
-  }
-  return join(folder, 'node_modules');
-}
-
 /** The better of its batch sizes. */
 function timePeer(warmUp: readonly string[], texts: readonly string[]): Promise<number> {
-  const installed = installPeer();
   return withPage('transformers', async (page) => {
-    const { origin } = new URL(page.url());
-    const setup = { packages: `${origin}/packages`, hub: origin + MODELS_PATH, model: MODEL_ID };
-    await page.route(`${setup.packages}/**`, (route) =>
-      route.fulfill({ path: installed + route.request().url().slice(setup.packages.length) }),
-    );
-    const address = `${setup.packages}/@huggingface/transformers/dist/transformers.min.js`;
-    // With Electron's `process` in sight, it would look for its native back end.
-    const library = await page.evaluateHandle(`(delete window.process, import(${JSON.stringify(address)}))`);
-    await page.evaluate((given) => bench.load(given.library, given.setup), { library, setup });
+    await (await transformersIn(page)).evaluate((library, model) => bench.load(library, model), MODEL_ID);
     const time = (some: readonly string[], batch: number): Promise<number> =>
       page.evaluate(([some, batch]) => bench.measure(some, batch), [some, batch] as const);
     await time(warmUp, 1);

@@ -6,10 +6,10 @@ import type { Page } from 'playwright-core';
 import { SAMPLE_RATE, samplesOf } from '../../src/voice/audio';
 import { voiceIn } from '../../src/voice/loudness';
 import { WHISPER_ID } from '../../src/voice/whisper/whisper-files';
-import { installPeer } from '../bench/embedding-rows';
 import { duration, lineOf, rounded, type Row } from '../bench/figures';
 import { watchMachine } from '../bench/machine';
 import { withPage } from '../bench/peer-page';
+import { transformersIn } from '../bench/transformers-peer';
 import { microphonePlaying } from '../checks/fake-microphone';
 import { withInterview } from '../checks/interview';
 import type { Driver } from '../host/driver';
@@ -25,10 +25,10 @@ runCommand(async ([folder]) => {
   const clips = folder ? clipsIn(folderAt(folder, typedIn())) : await spokenAnswer();
   const machine = watchMachine();
   const print = (rows: readonly Row[]): void => rows.forEach((row) => console.log(lineOf(row)));
-  const installed = installPeer();
   console.log('| What | Measured | Target | Met |\n| --- | --- | --- | --- |');
   const whole = await withPage('whisper', async (page) => {
-    await loadBoth(page, installed);
+    const setup = { hub: new URL(page.url()).origin + MODELS_PATH, model: WHISPER_ID };
+    await (await transformersIn(page)).evaluate((library, given) => bench.load(library, given), setup);
     await compared(page, 'Warming up', clips.slice(0, 1));
     print(await compared(page, `${clips.length} clips`, clips));
     if (folder) return null;
@@ -43,15 +43,6 @@ runCommand(async ([folder]) => {
   if (whole) print(await dictated(whole));
   console.log(`\n${machine()}`);
 });
-
-async function loadBoth(page: Page, installed: string): Promise<void> {
-  const { origin } = new URL(page.url());
-  const setup = { packages: `${origin}/packages`, hub: origin + MODELS_PATH, model: WHISPER_ID };
-  await page.route(`${setup.packages}/**`, (route) =>
-    route.fulfill({ path: installed + route.request().url().slice(setup.packages.length) }),
-  );
-  await page.evaluate((given) => bench.load(given), setup);
-}
 
 async function compared(page: Page, what: string, clips: readonly Clip[]): Promise<Row[]> {
   const [ours, peer] = [

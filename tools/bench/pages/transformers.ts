@@ -2,7 +2,6 @@ const MOST_TOKENS = 256;
 
 /** The little that is used of transformers.js, which is installed apart from the project. */
 interface Transformers {
-  env: { remoteHost: string; backends: { onnx: { wasm: Record<string, unknown> } } };
   AutoTokenizer: Loader<(texts: string[], options: object) => { attention_mask: unknown }>;
   AutoModel: Loader<(inputs: object) => Promise<{ last_hidden_state: unknown }>>;
   mean_pooling(states: unknown, mask: unknown): { normalize(): unknown };
@@ -12,22 +11,10 @@ interface Loader<T> {
   from_pretrained(model: string, options?: object): Promise<T>;
 }
 
-export interface PeerSetup {
-  readonly packages: string;
-  readonly hub: string;
-  readonly model: string;
-}
-
 let embed: (texts: string[]) => Promise<unknown>;
 
-export async function load(library: unknown, { packages, hub, model }: PeerSetup): Promise<void> {
-  const { env, AutoTokenizer, AutoModel, mean_pooling } = library as Transformers;
-  const runtime = `${packages}/onnxruntime-web/dist/ort-wasm-simd-threaded.asyncify`;
-  Object.assign(env.backends.onnx.wasm, {
-    wasmPaths: { mjs: `${runtime}.mjs`, wasm: `${runtime}.wasm` },
-    numThreads: 1,
-  });
-  env.remoteHost = hub;
+export async function load(library: unknown, model: string): Promise<void> {
+  const { AutoTokenizer, AutoModel, mean_pooling } = library as Transformers;
   const tokenize = await AutoTokenizer.from_pretrained(model);
   const run = await AutoModel.from_pretrained(model, { device: 'wasm', dtype: 'q8' });
   embed = async (texts) => {

@@ -4,11 +4,9 @@ import { decodeAudio, SAMPLE_RATE, wavOf } from '../../../src/voice/audio';
 import { PART_SECONDS, type SpeechService } from '../../../src/voice/speech-service';
 import { transcribeParts } from '../../../src/voice/transcribe-parts';
 import { speechWorker } from '../../../src/voice/whisper/speech-worker';
-import type { PeerSetup } from './transformers';
 
 /** The little that is used of transformers.js, which is installed apart from the project. */
 interface Transformers {
-  env: { remoteHost: string; backends: { onnx: { wasm: Record<string, unknown> } } };
   pipeline(task: string, model: string, options: object): Promise<Recogniser>;
 }
 
@@ -22,18 +20,15 @@ export interface Trial {
 let ours: SpeechService;
 let peer: Recogniser;
 
-export async function load({ packages, hub, model }: PeerSetup): Promise<void> {
+export async function load(library: unknown, { hub, model }: { hub: string; model: string }): Promise<void> {
   const worker = speechWorker(async (file) => new Uint8Array(await (await fetch(addressOf(file, hub))).arrayBuffer()));
   const transcribe: SpeechService['transcribe'] = async ({ wav }) => (await worker.recognise(wav, 'en')).text;
   ours = { language: 'en', partSeconds: PART_SECONDS.device, transcribe };
   await worker.languages();
-
-  const library = (await import(`${packages}/@huggingface/transformers/dist/transformers.min.js`)) as Transformers;
-  const runtime = `${packages}/onnxruntime-web/dist/ort-wasm-simd-threaded.asyncify`;
-  const wasmPaths = { mjs: `${runtime}.mjs`, wasm: `${runtime}.wasm` };
-  Object.assign(library.env.backends.onnx.wasm, { wasmPaths, numThreads: 1 });
-  library.env.remoteHost = hub;
-  peer = await library.pipeline('automatic-speech-recognition', model, { device: 'wasm', dtype: 'q8' });
+  peer = await (library as Transformers).pipeline('automatic-speech-recognition', model, {
+    device: 'wasm',
+    dtype: 'q8',
+  });
 }
 
 /** Audio files, one after the other, as one WAV. All in base64. */
