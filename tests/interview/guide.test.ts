@@ -80,6 +80,13 @@ describe('the plan', () => {
     ]);
   });
 
+  test.each(['Then we waited another week for the flour.', 'The tin was dented too.'])(
+    'gains none for %j',
+    async (more) => {
+      expect((await interviewed([`${STORY} ${more}`, POINT])).plan).toHaveLength(4);
+    },
+  );
+
   test('never runs out, or asks the same twice running, when the user asks for another question', async () => {
     const { conversation, entries } = await interviewed([CLAIM]);
     for (let skip = 0; skip < 40; skip++) await conversation.ask();

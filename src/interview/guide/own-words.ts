@@ -98,7 +98,8 @@ export function asideIn(
     .filter(({ text }) => text.length < READ_LENGTH && [cues.shelved, cues.aside].some((cue) => cue.test(text)))
     .flatMap(({ text }) => {
       const cue = (cues.shelved.exec(text) ?? cues.aside.exec(text))?.index ?? 0;
-      const things = thingsIn(text, language);
+      // "Also" is a faint sign, and does not make a subject of "box".
+      const things = thingsIn(text, language).filter((thing) => cues.shelved.test(text) || !EVERYDAY_WORD.test(thing));
       // It follows the cue in the same clause, as in "never mind the rent", or else it comes first.
       const after = text.slice(cue + 1).split(/[,;，]/, 1)[0] ?? '';
       return things.find((thing) => after.includes(thing)) ?? things.slice(0, 1);

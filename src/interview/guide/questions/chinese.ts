@@ -63,7 +63,7 @@ export const CHINESE: Questions = {
     practice: '什么做法有效？',
     dissent: '别人哪里想错了？',
     tradeoff: '代价是什么？',
-    beyond: '从 {note} 再进一步',
+    beyond: '从 “{note}” 再进一步',
     more: '还有一个想法',
   },
   recall: ['你在 {note} 里写过“{passage}”。', '你已经有一篇 {note}。'],

@@ -149,7 +149,7 @@ export const ENGLISH: Questions = {
     practice: 'What works?',
     dissent: 'Where are others wrong?',
     tradeoff: 'What does it cost?',
-    beyond: 'Beyond {note}',
+    beyond: 'Beyond “{note}”',
     more: 'One more thought',
   },
   recall: ['In {note} you wrote “{passage}”. ', 'You already have {note}. '],

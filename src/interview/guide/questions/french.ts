@@ -117,7 +117,7 @@ export const FRENCH: Questions = {
     practice: 'Qu’est-ce qui marche ?',
     dissent: 'Où les autres se trompent-ils ?',
     tradeoff: 'Quel en est le prix ?',
-    beyond: 'Au-delà de {note}',
+    beyond: 'Au-delà de « {note} »',
     more: 'Une idée de plus',
   },
   recall: ['Dans {note}, vous écriviez « {passage} ». ', 'Vous avez déjà {note}. '],

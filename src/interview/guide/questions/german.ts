@@ -114,7 +114,7 @@ export const GERMAN: Questions = {
     practice: 'Was funktioniert?',
     dissent: 'Wo irren die anderen?',
     tradeoff: 'Was ist der Preis?',
-    beyond: 'Über {note} hinaus',
+    beyond: 'Über „{note}“ hinaus',
     more: 'Noch ein Gedanke',
   },
   recall: ['In {note} steht: „{passage}“. ', 'Du hast schon {note}. '],

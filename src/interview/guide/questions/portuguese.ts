@@ -93,7 +93,7 @@ export const PORTUGUESE: Questions = {
     practice: 'O que funciona?',
     dissent: 'Onde os outros erram?',
     tradeoff: 'Qual é o preço?',
-    beyond: 'Além de {note}',
+    beyond: 'Além de “{note}”',
     more: 'Mais uma ideia',
   },
   recall: ['Em {note} você escreveu “{passage}”. ', 'Você já tem {note}. '],

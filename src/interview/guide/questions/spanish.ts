@@ -100,7 +100,7 @@ export const SPANISH: Questions = {
     practice: '¿Qué funciona?',
     dissent: '¿En qué se equivocan los demás?',
     tradeoff: '¿Cuál es el precio?',
-    beyond: 'Más allá de {note}',
+    beyond: 'Más allá de «{note}»',
     more: 'Una idea más',
   },
   recall: ['En {note} escribiste «{passage}». ', 'Ya tienes {note}. '],
