@@ -1,4 +1,4 @@
-import { comparisonsFor } from '../linking/candidates';
+import { comparisonsFor, NEAREST_COMPARED } from '../linking/candidates';
 import { askForLinks } from '../linking/choose-links';
 import { dismissedFor } from '../linking/dismissals';
 import { type LinkRequest, linkRequests } from '../linking/link-request';
@@ -11,6 +11,7 @@ import { type Link, relatedSection } from '../markdown/related';
 import type { ChatModel } from '../models/chat';
 import type { Match, Query } from '../search/search';
 import { counted, messageOf } from '../text/messages';
+import { titledText, withReasons } from './link-reasons';
 import type { AppParts, Writer } from './parts';
 import { type Run, unlessCancelled } from './run';
 
@@ -32,6 +33,8 @@ export class LinkingJob {
   readonly remarks = new Set<string>();
   private readonly surveys: Survey[] = [];
   private readonly chosen = new Map<string, Link[]>();
+  /** What is proposed for each note where no model has chosen. */
+  private readonly unasked = new Map<string, Proposal[]>();
   private readonly excluded = new Set<string>();
 
   constructor(private readonly parts: AppParts) {}
@@ -50,7 +53,9 @@ export class LinkingJob {
         const text = await notes.read(path);
         if (paths.length > 1 && !gate.isSuggestible(path, text)) return;
         if (gate.holdsBack(path, text)) this.excluded.add(path);
-        this.surveys.push(await surveyNote(this.parts, path, text));
+        const survey = await surveyNote(this.parts, path, text);
+        this.unasked.set(path, await explained(this.parts, survey, proposalsFor(survey)));
+        this.surveys.push(survey);
       });
     }
   }
@@ -84,10 +89,13 @@ export class LinkingJob {
   }
 
   proposals(): NoteProposals[] {
-    return this.surveys.map((survey) => ({
-      path: survey.path,
-      proposals: proposalsFor(survey, this.chosen.get(survey.path)),
-    }));
+    return this.surveys.map((survey) => {
+      const chosen = this.chosen.get(survey.path);
+      return {
+        path: survey.path,
+        proposals: chosen ? proposalsFor(survey, chosen) : (this.unasked.get(survey.path) ?? []),
+      };
+    });
   }
 
   async add(accepted: readonly NoteProposals[], writer: Writer, { signal, onProgress }: Run): Promise<Added> {
@@ -119,6 +127,22 @@ export class LinkingJob {
   }
 }
 
+async function explained(
+  parts: AppParts,
+  { path, title, text }: Survey,
+  proposals: readonly Proposal[],
+): Promise<Proposal[]> {
+  const links = proposals.filter((proposal) => proposal.kind === 'under-related');
+  const from = { title: title ?? titleOf(path), markdown: text };
+  return [...proposals.filter(({ kind }) => kind === 'in-place'), ...(await withReasons(links, from, parts))];
+}
+
+/** A link from the note at `path`, with the other note's own sentence as its reason unless it has one. */
+export async function reasoned(parts: AppParts, path: string, link: Link): Promise<Link> {
+  const [made = link] = await withReasons([link], titledText(path, await parts.notes.read(path)), parts);
+  return made;
+}
+
 /** Gives the number of links that were added. */
 async function addProposals({ notes }: AppParts, writer: Writer, { path, proposals }: NoteProposals): Promise<number> {
   let count = 0;
@@ -141,19 +165,25 @@ const MATCHES_SHOWN = 10;
  * The matches to show, without those that were dismissed. `noteText` is all of the note at `query.path` as it is now,
  * so that a link counts from the moment it is typed.
  */
-export async function suggestions(parts: AppParts, query: Query, noteText: string): Promise<Match[]> {
+export async function suggestions(
+  parts: AppParts,
+  query: Query,
+  noteText: string,
+  limit = MATCHES_SHOWN,
+): Promise<Match[]> {
   const { search, notes } = parts;
-  const limit = MATCHES_SHOWN + dismissedFor(parts.settings.value.dismissedPairs, query.path).size;
-  const matches = await search.related({ ...query, limit });
+  const without = [...dismissedFor(parts.settings.value.dismissedPairs, query.path)];
+  const matches = await search.related({ ...query, without, limit });
   const linked = linkedPaths(noteText, query.path ?? '', notes);
-  return wanted(parts, query.path, matches)
-    .slice(0, MATCHES_SHOWN)
-    .map((match) => ({ ...match, linked: linked.has(match.path) }));
+  return wanted(parts, query.path, matches).map((match) => ({ ...match, linked: linked.has(match.path) }));
 }
 
 async function surveyNote(parts: AppParts, path: string, text: string): Promise<Survey> {
   const query = { path, text };
-  const [matches, mentions] = await Promise.all([suggestions(parts, query, text), parts.search.mentions(query)]);
+  const [matches, mentions] = await Promise.all([
+    suggestions(parts, query, text, NEAREST_COMPARED),
+    parts.search.mentions(query),
+  ]);
   return surveyOf(path, text, { matches, mentions: wanted(parts, path, mentions) }, parts.notes);
 }
 
@@ -181,8 +211,11 @@ export async function linkNewNote(
   const matches = (await suggestions(parts, { path, text }, text)).filter(({ confident }) => confident);
   const named = await search.mentions({ path, text });
   const mentions = named.filter((mention) => matches.some((match) => match.path === mention.path));
-  const proposals = proposalsFor(surveyOf(path, text, { matches, mentions }, notes)).filter(
-    ({ recommended }) => recommended,
+  const survey = surveyOf(path, text, { matches, mentions }, notes);
+  const proposals = await explained(
+    parts,
+    survey,
+    proposalsFor(survey).filter(({ recommended }) => recommended),
   );
   const writer = history.begin(`the automatic linking of “${titleOf(path)}”`);
   const links = await addProposals(parts, writer, { path, proposals });

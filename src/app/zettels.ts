@@ -32,7 +32,7 @@ export interface ZettelVault extends LinkStyle {
 /** All that one run works with. */
 export interface SynthesisParts {
   readonly vault: ZettelVault;
-  readonly search: Pick<Search, 'related' | 'mentions' | 'whenSearchable'>;
+  readonly search: Pick<Search, 'related' | 'mentions' | 'rarityOf' | 'whenSearchable'>;
   readonly writer: Writer;
 }
 

@@ -1,10 +1,11 @@
 import { isLinkable } from '../markdown/link-style';
 import { titleOf } from '../markdown/paths';
 import { proseOf } from '../markdown/prose';
-import type { Evidence, Match } from '../search/search';
-import { contentWords } from '../text/key-phrases';
+import type { Match } from '../search/search';
 import { detectLanguage } from '../text/language';
 import { weighWords } from '../text/rarity';
+import { sentencesOf } from '../text/sentences';
+import { tellingStems } from '../text/vocabulary';
 
 /** A note to choose links for. It need not be written yet. */
 export interface LinkSubject {
@@ -25,7 +26,6 @@ export interface NoteText {
 
 export interface LinkCandidate extends NoteText {
   readonly confident: boolean;
-  readonly evidence: Evidence;
 }
 
 /** A subject, and the notes that it may link to. */
@@ -36,7 +36,7 @@ export interface Comparison {
   readonly siblings: readonly LinkCandidate[];
 }
 
-export const NEAREST_COMPARED = 5;
+export const NEAREST_COMPARED = 20;
 const SIBLINGS_COMPARED = 12;
 const MOST_CONFIDENT_SIBLINGS = 2;
 const LEAST_SHARED_TERMS = 2;
@@ -58,42 +58,48 @@ export function comparisonsFor(subjects: readonly LinkSubject[], areSiblings: bo
     const nearest = matches
       .filter(({ path, linked }) => !linked && isLinkable(path) && path !== subject.path && !familyPaths.has(path))
       .slice(0, NEAREST_COMPARED)
-      .map(({ path, title, passage, confident, evidence }) => ({ path, title, prose: passage, confident, evidence }));
-    return { subject, nearest, siblings: siblingsOf(subject, family, matches) };
+      .map((match) => ({
+        path: match.path,
+        title: match.title,
+        prose: fromBestSentence(match),
+        confident: match.confident,
+      }));
+    return { subject, nearest, siblings: siblingsOf(subject, family) };
   });
 }
 
+/** A passage that opens where it has most of the shared words, since a small context has room only for its start. */
+function fromBestSentence({ passage, evidence }: Match): string {
+  const terms = evidence.sharedTerms.map((term) => term.toLowerCase());
+  const countIn = (text: string): number => terms.filter((term) => text.toLowerCase().includes(term)).length;
+  const [best] = sentencesOf(passage).sort((a, b) => countIn(b.text) - countIn(a.text));
+  return best && best.start > 0 ? `${passage.slice(best.start)} … ${passage.slice(0, best.start).trimEnd()}` : passage;
+}
+
 /** Siblings may not be indexed yet, so they are compared here, by the words that set them apart from the rest. */
-function siblingsOf(subject: NoteText, family: Map<NoteText, WordWeights>, matches: readonly Match[]): LinkCandidate[] {
+function siblingsOf(subject: NoteText, family: Map<NoteText, WordWeights>): LinkCandidate[] {
   const own = family.get(subject) ?? new Map<string, number>();
   return [...family]
     .filter(([note]) => note !== subject)
     .map(([note, weights]) => ({ note, ...overlapOf(own, weights) }))
     .sort((a, b) => b.overlap - a.overlap)
     .slice(0, SIBLINGS_COMPARED)
-    .map(({ note, overlap, sharedTerms }, rank) => {
-      const match = matches.find(({ path }) => path === note.path);
-      if (match?.confident) return { ...note, confident: true, evidence: match.evidence };
-      const isClose = overlap >= CONFIDENT_OVERLAP && sharedTerms.length >= LEAST_SHARED_TERMS;
-      const evidence = { sharedTerms, mentionsMatch: false, mentionedByMatch: false };
-      return { ...note, confident: isClose && rank < MOST_CONFIDENT_SIBLINGS, evidence };
-    });
+    .map(({ note, overlap, shared }, rank) => ({
+      ...note,
+      confident: overlap >= CONFIDENT_OVERLAP && shared >= LEAST_SHARED_TERMS && rank < MOST_CONFIDENT_SIBLINGS,
+    }));
 }
 
-function overlapOf(own: WordWeights, other: WordWeights): { overlap: number; sharedTerms: string[] } {
-  const shared = [...own]
-    .map(([word, weight]) => ({ word, product: weight * (other.get(word) ?? 0) }))
-    .filter(({ product }) => product > 0)
-    .sort((a, b) => b.product - a.product);
-  return {
-    overlap: shared.reduce((sum, { product }) => sum + product, 0),
-    sharedTerms: shared.map(({ word }) => word),
-  };
+function overlapOf(own: WordWeights, other: WordWeights): { overlap: number; shared: number } {
+  const products = [...own].map(([word, weight]) => weight * (other.get(word) ?? 0)).filter((product) => product > 0);
+  return { overlap: products.reduce((sum, product) => sum + product, 0), shared: products.length };
 }
 
 /** Each note's words as a unit vector, weighted by their rarity among the notes. */
 function wordWeights(notes: readonly NoteText[]): Map<NoteText, WordWeights> {
   const language = detectLanguage(notes.map(({ prose }) => prose).join('\n'));
-  const weights = weighWords(notes.map(({ title, prose }) => contentWords(`${title}\n${prose}`, language)));
+  const weights = weighWords(
+    notes.map(({ title, prose }) => [...tellingStems(title, language), ...tellingStems(prose, language)]),
+  );
   return new Map(notes.map((note, index) => [note, weights[index] ?? new Map<string, number>()]));
 }

@@ -3,7 +3,7 @@ import { wordsOf } from '../text/words';
 
 const MOST_TERMS_NAMED = 3;
 
-/** Why a note matched, as a clause that can follow a colon. It names no third note, since it may be published. */
+/** Why a note matched, as a clause to show on screen. It is never written into a note. */
 export function evidenceFor({ evidence, title = '' }: Pick<Match, 'evidence'> & { readonly title?: string }): string {
   const { mentionsMatch, mentionedByMatch, sharedTerms, similarity, via } = evidence;
   if (mentionsMatch || mentionedByMatch) {

@@ -1,11 +1,11 @@
 import { lineEnd, lineStart } from '../markdown/lines';
 import { isLinkable, type LinkStyle } from '../markdown/link-style';
+import { shownTitle, statedTitle } from '../markdown/note-title';
 import { proseOf } from '../markdown/prose';
 import type { Range } from '../markdown/regions';
 import { addRelated, type Link } from '../markdown/related';
 import type { Match, Mention } from '../search/search';
 import { type LinkSubject, NEAREST_COMPARED } from './candidates';
-import { evidenceFor } from './evidence';
 import { linkSpots, type MentionSpot, mentionSpots } from './mentions';
 
 /** A link that a note could have. It holds no offsets, so it stays good when the note is edited. */
@@ -40,6 +40,7 @@ export interface Findings {
 const CONTEXT_LENGTH = 60;
 /** Weak matches are offered, unticked, only to make up this number. */
 const LEAST_OFFERED = 3;
+const MOST_OFFERED = 5;
 /** More than a model is ever shown. A survey of a whole vault does not keep every note. */
 const PROSE_KEPT = 2000;
 
@@ -55,7 +56,14 @@ export function surveyOf(path: string, text: string, { matches, mentions }: Find
   const others = matches.filter(
     (match) => !match.linked && isLinkable(match.path) && !mentioned.some(({ target }) => target === match.path),
   );
-  return { path, text: proseOf(text).slice(0, PROSE_KEPT), matches: others.slice(0, NEAREST_COMPARED), mentioned };
+  const title = shownTitle(path, statedTitle(text));
+  return {
+    path,
+    title,
+    text: proseOf(text).slice(0, PROSE_KEPT),
+    matches: others.slice(0, NEAREST_COMPARED),
+    mentioned,
+  };
 }
 
 /** A name of one word cannot make a match strong, so a strong one is alike in other ways too. */
@@ -69,17 +77,18 @@ function isSure({ target, name, isPlainWord }: MentionSpot, { matches, mentions 
 export function proposalsFor({ mentioned, matches }: Survey, chosen?: readonly Link[]): Proposal[] {
   const kind = 'under-related';
   if (chosen) return [...mentioned, ...chosen.map((link): Proposal => ({ ...link, kind, recommended: true }))];
-  const close = matches.filter(
-    ({ confident, strength }, rank) => confident || strength !== 'weak' || rank < LEAST_OFFERED,
-  );
+  const close = matches
+    .slice(0, MOST_OFFERED)
+    .filter(({ confident, strength }, rank) => confident || strength !== 'weak' || rank < LEAST_OFFERED);
   return [
     ...mentioned,
     ...close.map((match): Proposal => ({ ...linkOnEvidence(match), kind, recommended: match.confident })),
   ];
 }
 
+/** Its reason is found when the other note is read. */
 export function linkOnEvidence(match: Match): Link {
-  return { target: match.path, relation: 'related', reason: evidenceFor(match) };
+  return { target: match.path, title: match.title, relation: 'related', reason: '' };
 }
 
 /** Adds the proposed links to the newest text. One whose words have gone since is left out. */

@@ -9,9 +9,12 @@ import { ENGINE_KEEPS_STOPPING, type EngineHost, EngineLink } from './indexing/e
 import { FAULT_MESSAGES, STARTING, statusOf } from './indexing/index-status';
 import { NoteReader } from './indexing/note-reader';
 import type { EmbeddingModel, NoteSource } from './indexing/sources';
+import type { Pair } from './ranking/exercises';
 import type { Match, Mention, NeighbourGraph, Query, Search } from './search';
 
 const EXCERPT_LENGTH = 300;
+/** Learning waits for a lull, so that it holds up neither the first answers nor someone's typing. */
+const LULL_MS = 20_000;
 
 /** Search over a vault that keeps changing. This side runs in the window, and only passes work on. */
 export class LiveSearch implements Search {
@@ -24,6 +27,8 @@ export class LiveSearch implements Search {
   private habits = USUAL_HABITS;
   private summary?: Summary;
   private closed = false;
+  private dismissed: readonly Pair[] = [];
+  private lull?: ReturnType<typeof setTimeout>;
 
   /** `notify` tells the user of a fault. It gets each message once. */
   constructor(
@@ -32,7 +37,10 @@ export class LiveSearch implements Search {
     private readonly notify: (message: string) => void,
   ) {
     const stepped = (): Promise<void> => this.refresh();
-    const ended = (): void => this.publish();
+    const ended = (): void => {
+      this.publish();
+      this.learnInLull();
+    };
     this.engine = new EngineLink(host, {
       started: () => {
         this.useHabits(this.habits);
@@ -66,6 +74,7 @@ export class LiveSearch implements Search {
 
   close(): void {
     this.closed = true;
+    clearTimeout(this.lull);
     this.embedding.use(null);
     this.engine.close();
   }
@@ -94,6 +103,12 @@ export class LiveSearch implements Search {
   useModel(model: EmbeddingModel | null): void {
     this.embedding.use(model);
     void this.refresh();
+  }
+
+  /** The pairs of notes that the user said do not belong together. */
+  useDismissals(pairs: readonly Pair[]): void {
+    this.dismissed = pairs;
+    this.learnInLull();
   }
 
   /** Stops embedding. Keywords cost little, and go on following the vault. */
@@ -138,6 +153,10 @@ export class LiveSearch implements Search {
     return this.stillSuggestible(await this.engine.call((engine) => engine.mentions(whole)));
   }
 
+  rarityOf(words: readonly string[]): Promise<number[]> {
+    return this.engine.call((engine) => engine.rarityOf(words));
+  }
+
   async neighbourGraph(k: number): Promise<NeighbourGraph> {
     await this.whenSearchable();
     return this.engine.call((engine) => engine.neighbourGraph(k));
@@ -159,6 +178,24 @@ export class LiveSearch implements Search {
       await embedding.chore.whenIdle();
       await this.save();
     } while (reading.isRunning || embedding.chore.isRunning);
+  }
+
+  /** Resolves once the ranking is also adapted to the vault. */
+  async whenLearned(): Promise<void> {
+    await this.whenCurrent();
+    await this.learn();
+  }
+
+  private learn(): Promise<void> {
+    return this.engine.call((engine) => engine.learn(this.dismissed));
+  }
+
+  private learnInLull(): void {
+    clearTimeout(this.lull);
+    if (this.closed) return;
+    this.lull = setTimeout(() => {
+      if (!this.reading.isRunning) this.learn().catch((error: unknown) => this.tell(messageOf(error)));
+    }, LULL_MS);
   }
 
   /** An exclusion holds at once, before the engine has heard of it. */

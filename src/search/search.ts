@@ -7,6 +7,8 @@ export interface Query {
   readonly text?: string;
   /** True when `text` is only a part of `path`, so that the note's title and links do not steer the ranking. */
   readonly fragment?: boolean;
+  /** The paths of notes to pass over, so that they take no chance from the others. */
+  readonly without?: readonly string[];
   readonly limit?: number;
 }
 
@@ -25,7 +27,9 @@ export interface Evidence {
 
 export interface Match {
   readonly path: string;
+  /** The file's name, or what the note calls itself where that is an id. */
   readonly title: string;
+  /** The chance, from 0 to 1, that the vault's author would make this link. */
   readonly score: number;
   readonly strength: 'strong' | 'good' | 'weak';
   /** The prose of the passage that matched best. */
@@ -78,6 +82,8 @@ export interface Search {
   /** Best first, and empty when nothing is really related. Answers from what is indexed so far. */
   related(query: Query): Promise<Match[]>;
   mentions(query: Query): Promise<Mention[]>;
+  /** For each word, from 0 if every note uses it to 1. */
+  rarityOf(words: readonly string[]): Promise<number[]>;
   neighbourGraph(k: number): Promise<NeighbourGraph>;
   /** The start of a note's prose. */
   excerpt(path: string): Promise<string>;

@@ -270,20 +270,6 @@ describe('the built-in synthesis', () => {
     expect(JSON.stringify([parts.zettels(), heldBack])).toContain(story);
   });
 
-  it.each<[string, 'weak' | 'good', string[], boolean]>([
-    ['Steam', 'weak', ['steam', 'crust'], true],
-    ['Ovens', 'good', ['steam', 'crust', 'loaf'], true],
-    ['Ovens', 'weak', ['steam', 'crust', 'loaf'], false],
-    ['Geology', 'good', ['crust', 'rises'], false],
-  ])('links to %s, a %s match on %j: %s', async (title, strength, sharedTerms, isLinked) => {
-    const parts = new MemoryParts({ [`${title}.md`]: '' });
-    parts.matches = () => [
-      matchFor(title, { strength, evidence: { sharedTerms, mentionsMatch: false, mentionedByMatch: false } }),
-    ];
-    const { zettels } = await synthesise(interviewOf('Bread', SAID[2]), parts, { model: null });
-    expect(zettels[0].links.map(({ target }) => target)).toEqual(isLinked ? [`${title}.md`] : []);
-  });
-
   it('takes no namesake for a note that says the same', async () => {
     const parts = new MemoryParts({ 'Baking.md': '' });
     parts.matches = () => [matchFor('Baking')];

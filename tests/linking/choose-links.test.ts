@@ -20,8 +20,11 @@ const linkingFirstCandidates = (request: RecordedRequest) => ({
 });
 
 describe('choosing links with a model', () => {
-  it('compares each subject with its five nearest unlinked notes and its siblings, in one request', async () => {
-    const matches = [matchFor('Linked', { linked: true }), ...[...'123456'].map((title) => matchFor(title))];
+  it('compares each subject with its twenty nearest unlinked notes and its siblings, in one request', async () => {
+    const matches = [
+      matchFor('Linked', { linked: true }),
+      ...[...'123456789abcdefghijkl'].map((title) => matchFor(title)),
+    ];
     const model = new ScriptedModel([linkingFirstCandidates]);
     const links = await chooseLinks([subject('A', 'One.', matches), subject('B', 'Two.')], {
       model,
@@ -30,10 +33,10 @@ describe('choosing links with a model', () => {
 
     expect(model.requests).toHaveLength(1);
     const { notes, tasks } = sent(model.requests[0]!);
-    expect(tasks[0].candidates.map((number: number) => notes[number - 1].title)).toEqual([...'12345B']);
+    expect(tasks[0].candidates.map((number: number) => notes[number - 1].title)).toEqual([...'123456789abcdefghijkB']);
     expect(links).toEqual([
-      [{ target: '1.md', relation: 'supports', reason: 'it follows.' }],
-      [{ target: 'Near B.md', relation: 'supports', reason: 'it follows.' }],
+      [{ target: '1.md', title: '1', relation: 'supports', reason: 'it follows.' }],
+      [{ target: 'Near B.md', title: 'Near B', relation: 'supports', reason: 'it follows.' }],
     ]);
   });
 
@@ -65,6 +68,46 @@ describe('choosing links with a model', () => {
     expect(links[0]![0]!.reason).toBe('see Invented &lt;img src=x>');
   });
 
+  it.each([4096, 8192, 16_000])(
+    'shows more than five in no more requests, in a context of %i',
+    async (contextTokens) => {
+      const passage = `${'Nothing here bears on it. '.repeat(30)}Memory needs recall.`;
+      const asked = async (count: number) => {
+        const model = Object.assign(new ScriptedModel(), { contextTokens, otherwise: linkingFirstCandidates });
+        const matches = (title: string) => Array.from({ length: count }, (_, n) => matchFor(title + n, { passage }));
+        await chooseLinks(
+          [...'ABCDEF'].map((title) => subject(title, 'One.', matches(title))),
+          { model, areSiblings: false },
+        );
+        return model.requests;
+      };
+      const [five, twenty] = [await asked(5), await asked(20)];
+      expect(twenty).toHaveLength(five.length);
+      for (const request of twenty) {
+        const { tasks, notes } = sent(request);
+        expect(tasks[0].candidates.length).toBeGreaterThanOrEqual(12);
+        expect(notes.at(-1).text).toMatch(/^Memory needs recall/);
+        expect(estimateTokens(request.system + request.turns[0].text)).toBeLessThan(contextTokens - 250 * tasks.length);
+      }
+    },
+  );
+
+  it('links only the nearer of two notes with one name', async () => {
+    const matches = ['a', 'b'].map((folder) => matchFor('Heap', { path: `${folder}/Heap.md` }));
+    const model = new ScriptedModel([{ json: { links: [link(1, 3), link(1, 2)] } }]);
+    expect(await chooseLinks([subject('A', 'One.', matches)], { model, areSiblings: false })).toMatchObject([
+      [{ target: 'a/Heap.md' }],
+    ]);
+  });
+
+  it('drops a reason that copies a third note', async () => {
+    const secret = 'my doctor says that I must rest';
+    const matches = [matchFor('Sleep'), matchFor('Diary', { passage: `Today ${secret}.` })];
+    const model = new ScriptedModel([{ json: { links: [link(1, 2, `As ${secret}.`), link(1, 3, `As ${secret}.`)] } }]);
+    const [links] = await chooseLinks([subject('A', 'One.', matches)], { model, areSiblings: false });
+    expect(links.map(({ reason }) => reason)).toEqual(['', `As ${secret}.`]);
+  });
+
   it.each([1024, 4096, 16_000])('asks in parts that fit a context of %i tokens', async (contextTokens) => {
     const model = Object.assign(new ScriptedModel(), { contextTokens, otherwise: linkingFirstCandidates });
     const long = (seed: string) => `${seed} "记忆" needs rest. `.repeat(200);
@@ -85,10 +128,10 @@ describe('choosing links with a model', () => {
 });
 
 describe('choosing links without a model', () => {
-  it('links the confident matches and states the evidence', async () => {
+  it('links the confident matches and leaves their reasons to be found', async () => {
     const matches = [matchFor('Sure', { confident: true }), matchFor('Unsure')];
     expect(await chooseLinks([subject('A', 'One.', matches)], { model: null, areSiblings: true })).toEqual([
-      [{ target: 'Sure.md', relation: 'related', reason: 'both notes speak of “memory” and “recall”.' }],
+      [{ target: 'Sure.md', title: 'Sure', relation: 'related', reason: '' }],
     ]);
   });
 

@@ -65,6 +65,7 @@ export class MemoryParts implements SynthesisParts {
   readonly search: SynthesisParts['search'] = {
     related: async ({ text = '' }) => this.matches(text),
     mentions: async () => this.mentions,
+    rarityOf: async (words) => words.map(() => 0.7),
     whenSearchable: async () => {},
   };
 

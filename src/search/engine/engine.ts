@@ -1,11 +1,13 @@
 import type { NoteHabits } from '../../markdown/note-words';
 import { analyseNote, type Analysis, embeddingInputs } from '../ranking/analyse-note';
+import type { Pair } from '../ranking/exercises';
 import type { Meaning } from '../ranking/meaning';
 import type { RankingQuery } from '../ranking/ranker';
 import type { Match, Mention, NeighbourGraph, Query } from '../search';
 import type { Store, StoreFault } from '../store/store';
 import { type KeyedVector, VectorStore } from '../vectors/vector-store';
 import { type EmbeddingJob, type KeyedInput, nextJobs } from './embedding-jobs';
+import { LinkLearner } from './link-learner';
 import { meaningGraph } from './meaning-graph';
 import { MeaningIndex, sweep, type VectorSpace } from './meaning-index';
 import { type Census, normalised, type NoteChange, NoteIndex, passageKey, type Sighting } from './note-index';
@@ -42,11 +44,13 @@ export class Engine {
   private constructor(
     private readonly store: Store,
     private readonly notes: NoteIndex,
+    private readonly learner: LinkLearner,
     private readonly kernel: WebAssembly.Module | null,
   ) {}
 
   static async open(store: Store, kernel: WebAssembly.Module | null): Promise<Engine> {
-    return new Engine(store, await NoteIndex.load(store), kernel);
+    const notes = await NoteIndex.load(store);
+    return new Engine(store, notes, await LinkLearner.load(store, notes.ranker), kernel);
   }
 
   summary(): Summary {
@@ -89,6 +93,7 @@ export class Engine {
   /** Returns before the changes are on disk, but lets the disk fall only one step behind. */
   async update(changes: readonly NoteChange[]): Promise<void> {
     this.notes.apply(changes);
+    this.learner.noteChanges(changes.map(({ path }) => path));
     const previous = this.saving;
     this.saving = this.store.save();
     await previous;
@@ -165,6 +170,17 @@ export class Engine {
 
   mentions(query: Query): Mention[] {
     return this.notes.ranker.mentions(this.rankingQuery(query));
+  }
+
+  rarityOf(words: readonly string[]): number[] {
+    return this.notes.ranker.rarityOf(words);
+  }
+
+  /** Adapts the ranking to the vault's links and the user's dismissals, unless that is done. */
+  async learn(dismissed: readonly Pair[]): Promise<void> {
+    const meaning = await this.meaning();
+    const isEmbedded = meaning && meaning.counts.waiting <= this.notes.stored.size * (1 - EMBEDDED_SHARE_FOR_GRAPH);
+    await this.learner.learn(dismissed, isEmbedded ? meaning.space.id : '', (path) => this.meaningOf({ path }));
   }
 
   has(path: string): boolean {

@@ -1,4 +1,3 @@
-import { shownTitle } from '../../markdown/note-title';
 import { BREAK, termOf, termsOf } from '../../text/terms';
 import { locateWords } from '../../text/words';
 import type { Match } from '../search';
@@ -14,8 +13,7 @@ type Shared = Map<number, number>;
 
 /** A match as it is shown: with the passage that fits best, and the reasons. */
 export function explain(verdict: Verdict, wording: Wording, passages: readonly string[], linked: boolean): Match {
-  const { note, score, strength, meaning, named, naming, via } = verdict;
-  const title = shownTitle(note.path, note.facts.title);
+  const { note, title, score, strength, meaning, named, naming, via } = verdict;
   const parts = sharedByPassage(note.facts.terms, wording).map((shared, i) => ({
     shared,
     text: passages[i] ?? '',

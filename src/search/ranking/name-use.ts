@@ -1,3 +1,4 @@
+import { phraseKey } from '../../text/terms';
 import type { Catalogue } from './catalogue';
 import { holds, type Naming } from './name-index';
 import type { Name, Note } from './note';
@@ -22,15 +23,22 @@ export interface OwnName {
 
 const LABEL_RARITY = 0.7;
 
-/** The other notes that the query names, in order of first use. */
-export function namesUsedBy(catalogue: Catalogue, query: Note): (Naming & { use: NameUse })[] {
+/** The other notes that the query names, in order of first use. A name that several bear means the one that fits best. */
+export function namesUsedBy(
+  catalogue: Catalogue,
+  query: Note,
+  fitOf: (note: Note) => number,
+): (Naming & { use: NameUse })[] {
   const { names, links, notes } = catalogue;
-  const counts = new Map<string, number>();
-  const namings = names.namedIn(query.facts.terms).filter(({ note }) => note.path !== query.path);
-  return namings.map((naming) => {
+  const meant = new Map<number, Naming>();
+  for (const naming of names.namedIn(query.facts.terms)) {
+    const key = naming.name.terms.reduce(phraseKey, 0);
+    const rival = meant.get(key);
+    if (naming.note.path !== query.path && (!rival || fitOf(naming.note) > fitOf(rival.note))) meant.set(key, naming);
+  }
+  return [...meant.values()].map((naming) => {
     const { note, name, bearers } = naming;
-    const count = counts.get(name.text) ?? names.usersOf(name).count - Number(isUser(notes.get(query.path), name));
-    counts.set(name.text, count);
+    const count = names.usersOf(name).count - Number(isUser(notes.get(query.path), name));
     const users = 1 + Math.max(0, count - Number(isUser(note, name)));
     const linkRate = Math.min(1, (links.sourcesOf(note).length + 0.5) / (users + 1));
     return { ...naming, use: { rarity: rarityOf(catalogue, users), words: name.terms.length, bearers, linkRate } };

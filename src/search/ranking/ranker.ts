@@ -1,15 +1,15 @@
+import { termOf } from '../../text/terms';
 import type { Match, Mention, NeighbourGraph } from '../search';
 import type { Analysis } from './analyse-note';
 import { Inquiry } from './candidates';
 import { Catalogue } from './catalogue';
 import { explain } from './explanation';
+import { fieldFor } from './field';
 import { keywordGraph, keywordsOf } from './keyword-graph';
 import type { KeywordLists } from './keyword-index';
+import { DEFAULT_MODEL } from './link-model';
 import { Meaning } from './meaning';
-import { namesUsedBy } from './name-use';
 import { type Note, noteAt } from './note';
-import { WEIGHTS, type Weights } from './odds';
-import { rank } from './rank';
 import { isTelling, judge } from './verdict';
 
 export type { Meaning };
@@ -19,6 +19,7 @@ export interface RankingQuery {
   /** Without it, the indexed note at `path` is the query. */
   readonly analysis?: Analysis;
   readonly fragment?: boolean;
+  readonly without?: readonly string[];
   readonly limit?: number;
 }
 
@@ -32,9 +33,8 @@ const DEFAULT_LIMIT = 10;
 
 /** Ranks the notes of a vault by their words, meaning, names and links. */
 export class Ranker {
-  private readonly catalogue = new Catalogue();
-
-  constructor(private readonly weights: Weights = WEIGHTS) {}
+  readonly catalogue = new Catalogue();
+  model = DEFAULT_MODEL;
 
   /** Adds or replaces a note. */
   set(note: Note): void {
@@ -58,8 +58,12 @@ export class Ranker {
   async related(query: RankingQuery, sources: Sources): Promise<Match[]> {
     const note = this.noteFor(query);
     if (!note) return [];
-    const inquiry = new Inquiry(this.catalogue, note, isWhole(query), sources.meaning);
-    const verdicts = judge(await rank(inquiry, this.weights), inquiry);
+    const inquiry = new Inquiry(this.catalogue, note, {
+      isWhole: isWhole(query),
+      meaning: sources.meaning,
+      without: query.without,
+    });
+    const verdicts = judge(await fieldFor(inquiry), this.model);
     const linked = this.linkedFrom(note, query);
     const shown = verdicts.slice(0, query.limit ?? DEFAULT_LIMIT).map(async (verdict) => {
       const { path } = verdict.note;
@@ -71,11 +75,19 @@ export class Ranker {
   mentions(query: RankingQuery): Mention[] {
     const note = this.noteFor(query);
     if (!note) return [];
-    return namesUsedBy(this.catalogue, note).map(({ note: { path }, name, use }) => ({
-      path,
-      name: name.text,
-      telling: isTelling(use),
-    }));
+    return new Inquiry(this.catalogue, note, { isWhole: isWhole(query) })
+      .namings()
+      .map(({ note: { path }, name, use }) => ({
+        path,
+        name: name.text,
+        telling: isTelling(use),
+      }));
+  }
+
+  /** For each word, from 0 if every note uses it to 1. */
+  rarityOf(words: readonly string[]): number[] {
+    const { keywords } = this.catalogue;
+    return words.map((word) => keywords.rarityOf(keywords.idOf(termOf(word))) / keywords.rarity(1));
   }
 
   /** A few of a note's most telling words. */

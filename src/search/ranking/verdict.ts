@@ -1,9 +1,14 @@
+import { shownTitle } from '../../markdown/note-title';
 import type { Match } from '../search';
 import type { Candidate, Inquiry } from './candidates';
+import type { Contender, Field } from './field';
+import { type LinkModel, placings, sheetOf } from './link-model';
 import type { NameUse } from './name-use';
-import type { Ranked } from './rank';
 
-export interface Verdict extends Ranked, Pick<Match, 'score' | 'strength' | 'confident'> {}
+export interface Verdict extends Contender, Pick<Match, 'title' | 'score' | 'strength' | 'confident'> {}
+
+/** The least chance at which a link is made unasked. */
+export const CONFIDENT_CHANCE = 0.45;
 
 /** What makes two texts related, by each kind of evidence alone. */
 const ENOUGH = { words: 0.085, meaning: 0.36, phraseRarity: 0.55, wordRarity: 0.8 };
@@ -15,22 +20,28 @@ const TELLING_LINK_RATE = { phrase: 0.3, word: 0.7 };
 const SEARCH = { words: 8, coverage: 0.6, strongCosine: 0.2 };
 /** Chance explains less of what a longer text shares, so the bar for words falls, to half at most. */
 const SHORT_TEXT_TERMS = 40;
-/** Turns odds into a rough chance that the author would make the link. Rivals lower it, but less than in proportion. */
-const CHANCE = { rivalry: 0.6, evenAt: 1.2, confident: 0.35 };
 
-/** Keeps the notes that are really related, and says how closely. The order stays. */
-export function judge(ranked: readonly Ranked[], inquiry: Inquiry): Verdict[] {
+/** The notes that are really related, best first. Strength rests on absolute evidence, whatever the rivals. */
+export function judge(field: Field, model: LinkModel): Verdict[] {
+  const { inquiry, contenders } = field;
   const unrelated = inquiry.unrelatedSimilarity();
-  const rivals = ranked.reduce((sum, { odds, joined }) => (joined ? sum : sum + odds), 0) ** CHANCE.rivalry;
-  const verdicts = ranked.flatMap((match): Verdict[] => {
-    const { wording, meaning, named, naming, joined, odds } = match;
+  // Of two notes with one name, only one is linked unasked.
+  const titleOf = ({ note }: Contender): string => shownTitle(note.path, note.facts.title);
+  const taken = new Set(contenders.filter(({ joined }) => joined).map((one) => titleOf(one).toLowerCase()));
+  const verdicts = placings(sheetOf(field), model).flatMap(({ row, chance: score }): Verdict[] => {
+    const match = contenders[row];
+    if (!match) return [];
+    const { wording, meaning, named, naming, supporters } = match;
     const similarity = meaning && unrelated < 1 ? (meaning.similarity - unrelated) / (1 - unrelated) : 0;
     const closeness = Math.max(byWords(match, inquiry), similarity / ENOUGH.meaning, byName(named), byName(naming));
+    const isSupported = supporters > 0 && !inquiry.isSearch;
     const hasTrace = wording.cosine >= WORTH_LISTING.cosine || similarity >= WORTH_LISTING.meaning || named || naming;
-    if (closeness < 1 && !hasTrace) return [];
-    const score = odds / (odds + CHANCE.evenAt * rivals);
+    if (closeness < 1 && !hasTrace && !isSupported) return [];
     const strength = closeness >= STRONG ? 'strong' : closeness >= 1 ? 'good' : 'weak';
-    return [{ ...match, score, strength, confident: !joined && strength !== 'weak' && score >= CHANCE.confident }];
+    const title = titleOf(match);
+    const confident = !taken.has(title.toLowerCase()) && strength !== 'weak' && score >= CONFIDENT_CHANCE;
+    taken.add(title.toLowerCase());
+    return [{ ...match, title, score, strength, confident }];
   });
   return verdicts.some(({ strength }) => strength !== 'weak') ? verdicts : [];
 }

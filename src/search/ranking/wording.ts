@@ -1,7 +1,7 @@
 import { saturated } from '../../text/rarity';
 import { isFiller, phraseKey } from '../../text/terms';
 import type { Bag, KeywordIndex } from './keyword-index';
-import type { Note } from './note';
+import type { Name, Note } from './note';
 
 /** How alike a note's words are to the query's. */
 export interface SharedWording {
@@ -13,7 +13,15 @@ export interface SharedWording {
   readonly coverage: number;
   /** The cosine without the term that adds most to it. One shared word is often chance. */
   readonly breadth: number;
+  /** The `fitOf` the stretch of the note that has most of the query. */
+  readonly passage: number;
 }
+
+const NOTHING_SHARED: SharedWording = { cosine: 0, pairs: 0, coverage: 0, breadth: 0, passage: 0 };
+/** In terms. Each stretch begins in the middle of the one before. */
+const STRETCH = 80;
+/** A fit is reckoned as if the stretch were this much longer, so that a few words are never a perfect one. */
+const PADDING = 20;
 
 const SIEVE_SIZE = 1 << 14;
 
@@ -36,6 +44,8 @@ class Sums {
 export class Wording {
   readonly vector: Bag;
   private readonly weights = new Sums();
+  /** By term: its weight in the query, times its rarity from 0 to 1. */
+  private readonly worth = new Sums();
   private readonly pairs = new Sums();
   private readonly pairSquares = new Map<number, number>();
   private readonly pairsLength: number;
@@ -46,6 +56,10 @@ export class Wording {
   ) {
     const { ids, weights } = (this.vector = index.vectorOf(query));
     ids.forEach((id, i) => this.weights.add(id, weights[i] ?? 0));
+
+    for (const term of new Set([...query.facts.terms, ...query.names.flatMap(({ terms }) => terms)])) {
+      if (!isFiller(term)) this.worth.add(term | 0, this.weightOf(term) * this.rarityOf(term));
+    }
 
     // A pair's squared weight is the mean of its words', so a text's pairs weigh as much in all as its words do.
     const terms = query.facts.terms.filter((term) => !isFiller(term));
@@ -62,6 +76,35 @@ export class Wording {
   /** How much a term weighs in the query. */
   weightOf(term: number): number {
     return isFiller(term) ? 0 : this.weights.get(this.index.idOf(term));
+  }
+
+  /** From 0, for a term that every note uses, to 1. */
+  rarityOf(term: number): number {
+    return this.index.rarityOf(this.index.idOf(term)) / this.index.rarity(1);
+  }
+
+  /** How much of the query a stretch of terms has, for its length. */
+  fitOf(terms: Uint32Array, start: number, end: number): number {
+    const [from, to] = [Math.max(0, start), Math.min(terms.length, end)];
+    const found: number[] = [];
+    let sum = 0;
+    for (let i = from; i < to; i++) {
+      const term = (terms[i] ?? 0) | 0;
+      const worth = this.worth.get(term);
+      if (worth && !found.includes(term) && found.push(term)) sum += worth;
+    }
+    return sum && sum / Math.sqrt(to - from + PADDING);
+  }
+
+  /** The share of a name's weight that lies in the terms that `has` finds: by default, those of the query. */
+  shareOf({ terms }: Name, has = (term: number): boolean => this.worth.get(term | 0) > 0): number {
+    let [found, all] = [0, 0];
+    for (const term of terms) {
+      const square = isFiller(term) ? 0 : this.rarityOf(term) ** 2;
+      all += square;
+      if (square && has(term)) found += square;
+    }
+    return found && found / all;
   }
 
   sharedWith(note: Note): SharedWording {
@@ -83,10 +126,14 @@ export class Wording {
       squares += weight * weight;
       pairSquares += count * rarity * rarity;
     }
-    if (product === 0) return { cosine: 0, pairs: 0, coverage: 0, breadth: 0 };
+    if (product === 0) return NOTHING_SHARED;
+    const { terms } = note.facts;
     const length = Math.sqrt(squares);
-    const pairs = this.pairProduct(note.facts.terms) / (Math.sqrt(pairSquares) * this.pairsLength || 1);
-    return { cosine: product / length, pairs, coverage, breadth: (product - greatest) / length };
+    const pairs = this.pairProduct(terms) / (Math.sqrt(pairSquares) * this.pairsLength || 1);
+    let passage = 0;
+    for (let at = 0; at < terms.length; at += STRETCH / 2)
+      passage = Math.max(passage, this.fitOf(terms, at, at + STRETCH));
+    return { cosine: product / length, pairs, coverage, breadth: (product - greatest) / length, passage };
   }
 
   private pairProduct(terms: Uint32Array): number {

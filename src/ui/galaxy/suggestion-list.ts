@@ -82,8 +82,8 @@ export class SuggestionList {
     const why = row.createDiv('zi-muted zi-galaxy-reason');
     void reason.then((text) => why.setText(text));
     const buttons = row.createDiv('zi-buttons');
-    const link = textButton(buttons, 'Link', async () =>
-      addLink(this.services, from, { target: to, relation: 'related', reason: await reason }),
+    const link = textButton(buttons, 'Link', () =>
+      addLink(this.services, from, { target: to, relation: 'related', reason: '' }),
     );
     link.setAttribute('aria-label', `Link “${titleOf(from)}” to “${titleOf(to)}”`);
     iconButton(buttons, 'x', 'Never suggest this pair', () => this.dismiss(pair));

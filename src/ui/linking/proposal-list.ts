@@ -86,7 +86,8 @@ export class ProposalList {
 }
 
 function renderGrounds(el: HTMLElement, proposal: Proposal): void {
-  if (proposal.kind === 'under-related') return el.setText(`(${proposal.relation}): ${proposal.reason}`);
+  if (proposal.kind === 'under-related')
+    return el.setText(`(${proposal.relation})${proposal.reason && `: ${proposal.reason}`}`);
   const [before = '', ...rest] = proposal.context.split(proposal.words);
   el.appendText(before);
   if (rest.length === 0) return;

@@ -1,6 +1,6 @@
 import type { HoverParent } from 'obsidian';
 import { withoutPair } from '../../linking/dismissals';
-import type { Link } from '../../markdown/related';
+import { linkOnEvidence } from '../../linking/proposals';
 import type { Match } from '../../search/search';
 import { iconButton } from '../controls';
 import { noteLink } from '../navigation';
@@ -17,7 +17,6 @@ export interface RelatedList {
   /** The open note. Without one, rows can only be opened and dragged. */
   readonly from: string | undefined;
   readonly matches: readonly Match[];
-  readonly linkFor: (match: Match) => Link;
 }
 
 export function renderRelatedRow(parent: HTMLElement, match: Match, list: RelatedList): void {
@@ -49,7 +48,7 @@ export function renderRelatedRow(parent: HTMLElement, match: Match, list: Relate
   if (from === undefined) return;
   const actions = foot.createDiv('zi-match-actions');
   if (!match.linked)
-    iconButton(actions, 'link', `Link to ${match.title}`, () => addLink(services, from, list.linkFor(match)));
+    iconButton(actions, 'link', `Link to ${match.title}`, () => addLink(services, from, linkOnEvidence(match)));
   iconButton(actions, 'x', `Dismiss ${match.title}`, () => dismiss(services, from, match));
 }
 

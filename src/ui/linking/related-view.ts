@@ -1,8 +1,6 @@
 import { debounce, type HoverParent, type HoverPopover, ItemView, SearchComponent, type WorkspaceLeaf } from 'obsidian';
 import { suggestions } from '../../app/link-notes';
-import { linkOnEvidence } from '../../linking/proposals';
 import { titleOf } from '../../markdown/paths';
-import type { Link } from '../../markdown/related';
 import type { Match } from '../../search/search';
 import { messageOf } from '../../text/messages';
 import { renderModelOffer } from '../search/model-offer';
@@ -140,9 +138,7 @@ export class RelatedView extends ItemView implements HoverParent {
 
     this.captionEl.setText(caption);
     this.listEl.empty();
-    const linkFor = (match: Match): Link =>
-      topic.sought ? { ...linkOnEvidence(match), reason: `it bears on “${topic.sought}”.` } : linkOnEvidence(match);
-    const list = { services: this.services, hoverParent: this, from: topic.path, matches, linkFor };
+    const list = { services: this.services, hoverParent: this, from: topic.path, matches };
     for (const match of matches) renderRelatedRow(this.listEl, match, list);
     const row = this.listEl.children[Math.min(focused, matches.length - 1)];
     if (keepsFocus) (row?.querySelector('a') ?? this.box.inputEl).focus();

@@ -1,4 +1,5 @@
 import { Notice } from 'obsidian';
+import { reasoned } from '../../app/link-notes';
 import { isLinkable } from '../../markdown/link-style';
 import { titleOf } from '../../markdown/paths';
 import { addRelated, type Link } from '../../markdown/related';
@@ -63,10 +64,11 @@ function summaryOf({ label, removed, restored }: Undone): string {
 /** Adds one link under a note's Related heading, as a run that can be undone. False when it was there already. */
 export async function addLink(services: Services, path: string, link: Link): Promise<boolean> {
   const { history, notes } = services;
-  const [from, to] = [titleOf(path), titleOf(link.target)];
+  const [from, to] = [titleOf(path), link.title ?? titleOf(link.target)];
   if (!isLinkable(link.target)) throw new Error(`“${to}” cannot be linked. Rename it without # ^ | [ or ].`);
+  const made = await reasoned(services, path, link);
   const run = history.begin(linkLabel(path, link.target));
-  const added = await run.insert(path, (text) => addRelated(text, path, [link], notes));
+  const added = await run.insert(path, (text) => addRelated(text, path, [made], notes));
   if (added) announceRun(services, run.id, `Added “${to}” under Related in “${from}”.`);
   else new Notice(`“${from}” already links to “${to}”.`);
   return added;

@@ -21,7 +21,7 @@ export function registerSearchCli(plugin: Plugin, search: LiveSearch): void {
   plugin.registerCliHandler(`${id}:related`, 'List related notes, as JSON lines', RELATED_FLAGS, async (params) => {
     const limit = limitOf(params);
     const single = singleQuery(plugin, params);
-    await search.whenCurrent();
+    await (single ? search.whenCurrent() : search.whenLearned());
     const lines: string[] = [];
     for (const query of single ? [single] : (await search.paths()).map((path) => ({ path }))) {
       const matches = await search.related({ ...query, limit });

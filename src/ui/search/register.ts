@@ -74,10 +74,12 @@ function createSearch(services: SearchServices): LiveSearch {
     feed.follow(search);
     search.useHabits(settings.value);
     search.useModel(chosenModel(services));
+    search.useDismissals(settings.value.dismissedPairs);
     search.start();
     plugin.register(
       settings.subscribe((now, before) => {
         if (now.noteWords !== before.noteWords) search.useHabits(now);
+        if (now.dismissedPairs !== before.dismissedPairs) search.useDismissals(now.dismissedPairs);
         const keys = ['embeddingProvider', ...MODEL_SETTINGS[now.embeddingProvider]] as const;
         if (keys.some((key) => now[key] !== before[key])) search.useModel(chosenModel(services));
       }),

@@ -120,8 +120,18 @@ describe('between two notes that match alike', () => {
     expect(await first({ '2024-03-01.md': COMPOST, 'Plot.md': COMPOST })).toBe('Plot.md');
   });
 
-  test('the one in the same folder comes first', async () => {
-    expect(await first({ 'a/X.md': COMPOST, 'garden/X.md': COMPOST })).toBe('garden/X.md');
+  test.each([
+    ['a note, in a folder whose notes link to each other', '', 'garden', 'garden/X.md'],
+    ['a note, in a folder that is only a heap', '', 'b', 'a/X.md'],
+    ['a Zettel', '---\nzettel: 1\n---\n', 'garden', 'a/X.md'],
+  ])('the one in the same folder is favoured only where that says something: %s', async (_, top, folder, best) => {
+    const notes = {
+      'a/X.md': `${COMPOST} [[P|→]]`,
+      'garden/X.md': `${COMPOST} [[Q|→]]`,
+      'b/P.md': '',
+      [`${folder}/Q.md`]: '',
+    };
+    expect(await first(notes, top + COMPOST)).toBe(best);
   });
 
   test('the one written that week comes first', async () => {
@@ -169,6 +179,24 @@ describe('names', () => {
     });
     expect(related.some(({ evidence }) => evidence.mentionedByMatch)).toBe(isFound);
   });
+
+  test('that two notes bear mean the one that fits, and only one is confident', async () => {
+    const twice = vaultWith({ 'A/Compost heap.md': 'A punk band from Leeds.', 'B/Compost heap.md': COMPOST });
+    const question = { path: 'New.md', text: 'My compost heap is hot, since microbes digest the straw.' };
+    expect(twice.mentions(question).map(({ path }) => path)).toEqual(['B/Compost heap.md']);
+    const confident = (await twice.related(question)).filter((match) => match.confident);
+    expect(confident.map(({ path }) => path)).toEqual(['B/Compost heap.md']);
+  });
+
+  test.each(['---\ntitle: Leaf mould\n---\n', '---\naliases: [Leaf mould]\n---\n', '# Leaf mould\n'])(
+    'of a note that is named by id are found in %j',
+    async (top) => {
+      const [match] = await vaultWith({ '202403110915.md': `${top}It takes two years.` }).related({
+        text: 'I dig in leaf mould.',
+      });
+      expect(match).toMatchObject({ path: '202403110915.md', title: 'Leaf mould', evidence: { mentionsMatch: true } });
+    },
+  );
 
   test('that many notes share name none of them', () => {
     const many = vaultWith(numbered(20, (n) => [`${n}/Overview.md`, '']));
