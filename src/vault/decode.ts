@@ -7,6 +7,8 @@ const SAMPLE_BYTES = 4096;
 /** Text has next to no control characters but its white space, and a stray one should not cost a whole transcript. */
 const MOST_CONTROLS = 0.01;
 const LEAST_TEXT = 8;
+/** Transcribers that print to a terminal leave these in a saved log. */
+const TERMINAL_COLOUR = /[^\P{Cc}\s\0]\[[\d;]*m/gu;
 const STRAY_CONTROL = /[^\P{Cc}\s]/gu;
 const CONTROL = /\0+|[^\P{Cc}\s]|\p{Co}|\uFFFD/gu;
 
@@ -35,7 +37,7 @@ export function decodeTextFile(path: string, bytes: ArrayBuffer): string {
   const encoding = encodingOf(bytes);
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   // Unless it streams, some releases of Node take Windows-1252 for Latin-1.
-  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const text = (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(TERMINAL_COLOUR, '');
   if (!isPlainText(text)) {
     throw new Error(`“${path}” does not hold plain text, so it could not be read. Save it as UTF-8 text first.`);
   }

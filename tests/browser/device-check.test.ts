@@ -17,6 +17,7 @@ async function reportFrom(host: Host) {
 
 test('tries the device and the chosen service, and leaves the vault as it was', async () => {
   const gemini = await new FakeGemini().start();
+  gemini.reply('Ready.');
   const host = await openHost({ files: FILES, ...geminiAt(gemini), chromiumFlags: MICROPHONE });
   const report = await reportFrom(host);
   await gemini.close();

@@ -1,6 +1,7 @@
 import { parse } from 'yaml';
 import { splitFrontmatter } from '../../src/markdown/frontmatter';
 import { titleOf } from '../../src/markdown/paths';
+import { lackingApis } from '../../tools/lint/old-ios.cjs';
 import { FakeGemini } from '../support/fake-gemini';
 import { eventually, openHost } from '../support/host';
 import { geminiAt, sidebarOf } from '../support/sidebar';
@@ -36,7 +37,7 @@ async function checkVault(host, before) {
 }
 
 test('from a topic to backlinks, with the built-in guide and the on-device model', async () => {
-  const host = await openHost({ vault: 'demo' });
+  const host = await openHost({ vault: 'demo', lacking: lackingApis() });
   const before = await host.files();
   const sidebar = sidebarOf(host);
   await host.command('open-interview');

@@ -42,8 +42,8 @@ describe('a text or caption file', () => {
     expect(await notesWith(Buffer.from('Zoë’s café').subarray(0, -1)).notes.read('a.txt')).toBe('Zoë’s caf\uFFFD');
   });
 
-  it('stays UTF-8 with stray zero bytes or an end-of-file mark, which are dropped', async () => {
-    for (const tail of ['\0', '\0'.repeat(512), '\x1a']) {
+  it('stays UTF-8 with stray zero bytes, colour codes or an end-of-file mark, which are dropped', async () => {
+    for (const tail of ['\0', '\0'.repeat(512), '\x1a', '\x1b[38;5;71m\x1b[0m']) {
       for (const text of ['Water the beds early.\n', 'Water the beds earlier.\n', 'Water the bed early.\n']) {
         expect(await notesWith(Buffer.from(text + tail)).notes.read('a.txt')).toBe(text);
       }

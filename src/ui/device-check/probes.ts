@@ -134,7 +134,7 @@ async function tryMicrophone(): Promise<string> {
 }
 
 function tryVoices(): string {
-  if ('speechSynthesis' in window) return counted(speechSynthesis.getVoices().length, 'voice');
+  if ('speechSynthesis' in window) return `${counted(speechSynthesis.getVoices().length, 'voice')} listed so far`;
   throw new Error('This device has no voices for apps, so questions are not read aloud. The rest is unaffected.');
 }
 
