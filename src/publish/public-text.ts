@@ -1,7 +1,7 @@
-import { hasProperty } from '../markdown/frontmatter';
+import { hasProperty, splitFrontmatter } from '../markdown/frontmatter';
 import { type NoteHabits, relationNamed } from '../markdown/note-words';
 import { type Region, regionsOf } from '../markdown/regions';
-import { wordsToAdd } from '../markdown/related';
+import { parseRelated, wordsToAdd } from '../markdown/related';
 import { LAYOUT_KEY, withoutTemplate } from '../markdown/template-text';
 import {
   headingLevel,
@@ -38,7 +38,8 @@ export function publicText(
   habits?: NoteHabits,
 ): RichText {
   const plain = hasProperty(note, LAYOUT_KEY) ? withoutTemplate(note, wordsToAdd(note, habits).heading) : note;
-  const lines = splitLines(piecesIn(withoutPrivateParts(plain), find));
+  const written = splitLines(piecesIn(withoutPrivateParts(plain), find));
+  const lines = withPropertyLinks(written, note, find, habits);
   const related = relatedLines(lines, habits);
   const kept = withoutItems(lines, (line) => related.has(line) && line.some(({ toPrivateNote }) => toPrivateNote));
   return joinPieces(
@@ -47,6 +48,28 @@ export function publicText(
       habits,
     ),
   );
+}
+
+/** Where we keep a note's links in its properties, those to published notes are listed as a Related section would be. */
+function withPropertyLinks(lines: PublicLine[], note: string, find: FindTarget, habits?: NoteHabits): PublicLine[] {
+  if (habits?.linksAs !== 'properties' && !hasProperty(note, 'zettel')) return lines;
+  const shown = new Set(lines.flat().map(({ mention }) => mention?.uri));
+  const links = parseRelated(note.slice(0, splitFrontmatter(note).bodyStart), habits).flatMap(
+    ({ linkpath, relation }) => {
+      const { published } = linkpath ? find(linkpath) : {};
+      return published && !shown.has(published.uri) && shown.add(published.uri) ? { ...published, relation } : [];
+    },
+  );
+  if (links.length === 0) return lines;
+  const words = wordsToAdd(note, habits);
+  const items = links.map(({ title, uri, relation }) => [
+    { text: '- ' },
+    { text: title, mention: { uri } },
+    { text: ` (${words[relation]})` },
+  ]);
+  const body = lines.slice(0, lines.findLastIndex((line) => textOf(line).trim()) + 1);
+  const lastHeading = body.map(textOf).findLast((text) => headingLevel(text) < Infinity) ?? '';
+  return [...body, ...(headsLinks(lastHeading, habits) ? [] : [[], [{ text: `## ${words.heading}` }]]), ...items];
 }
 
 function piecesIn(text: string, find: FindTarget): Piece[] {

@@ -29,7 +29,7 @@ export function relinks(
   const gainedBy = (uri: string): string[] => {
     const note = owners.get(uri);
     if (!note || added.size === 0 || !notes.mayBePublic(note.path, note.text)) return [];
-    const { mentions } = publicText(note.text, linkTargets(notes, note.path, published));
+    const { mentions } = publicText(note.text, linkTargets(notes, note.path, published), undefined, notes.habits);
     return mentions.map((mention) => mention.uri).filter((target) => added.has(target));
   };
 

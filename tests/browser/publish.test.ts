@@ -124,6 +124,24 @@ describe('in a small vault', () => {
   };
   afterEach(() => host.close());
 
+  it('keeps properties that are JSON or indented whole, and passes over a note whose YAML is broken', async () => {
+    const odd = {
+      'Odd/Json.md': '---\n{\n  "mood": "calm"\n}\n---\nOne.',
+      'Odd/Indented.md': '---\n  mood: calm\n---\nTwo.',
+      'Odd/Broken.md': '---\nmood: "calm\n---\nThree.',
+    };
+    await start(odd);
+    await choose('publish-folder', 'Odd');
+    await modal().getByText('not valid YAML').waitFor();
+    await button('Publish').click();
+    await eventually(async () => expect(await titles()).toEqual(['Indented', 'Json']));
+    expect(await host.read('Odd/Json.md')).toMatch(
+      /^---\n{\n {2}"mood": "calm",\n {2}"at-uri": "at:.*"\n}\n---\nOne\.$/,
+    );
+    expect(await host.read('Odd/Indented.md')).toMatch(/^---\n {2}mood: calm\n {2}at-uri: "at:.*"\n---\nTwo\.$/);
+    expect(await host.read('Odd/Broken.md')).toBe(odd['Odd/Broken.md']);
+  });
+
   it('shows what will be public, sends nothing on Cancel, and restores the file on unpublishing', async () => {
     await start(files);
     await runOn('Moon.md', 'publish-note');

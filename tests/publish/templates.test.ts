@@ -18,9 +18,9 @@ const LINKS = [
 const publicBody = (note: string, habits = USUAL_HABITS) =>
   publicText(note, linkTargets(notesOf(FILES), 'Me.md', PUBLISHED), undefined, habits).body;
 
-async function zettelBy(template: string) {
+async function zettelBy(template: string, linksAs = 'both') {
   const parts = new MemoryParts({ ...FILES, 'Form.md': template });
-  Object.assign(parts.settings, { zettelTemplate: 'Form.md', linksAs: 'both' });
+  Object.assign(parts.settings, { zettelTemplate: 'Form.md', linksAs });
   const [{ path }] = (await saveDraft(DRAFT, interviewOf('Bread', SAID), LINKS, parts)).zettels;
   return parts.files.get(path)!;
 }
@@ -42,6 +42,21 @@ it.each([
 ])('what the user hides by turning %j into %j stays hidden', async (line, edited) => {
   const body = publicBody((await zettelBy(TEMPLATES.headings)).replace(line, edited));
   expect([body.includes('It stays soft.'), /quokka/i.test(body)]).toEqual([true, false]);
+});
+
+it.each(Object.entries(TEMPLATES))(
+  'with %s, links that are properties alone are published too',
+  async (_, template) => {
+    expect(publicBody(await zettelBy(template, 'properties'))).toMatch(
+      /^(?:[>-] )?It stays soft\.\n\n## Related\n- Oven \(supports\)$/,
+    );
+  },
+);
+
+it('leaves out the relations among the properties of the user’s own notes, unless links are kept there', () => {
+  const note = '---\nrelated: ["[[Oven]]"]\n---\nText.';
+  expect(publicBody(note)).toBe('Text.');
+  expect(publicBody(note, { ...USUAL_HABITS, linksAs: 'properties' })).toBe('Text.\n\n## Related\n- Oven (related)');
 });
 
 it('withholds the title of a private note that is named by id', () => {
