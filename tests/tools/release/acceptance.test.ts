@@ -36,7 +36,8 @@ describe('the oldest supported iOS', () => {
   const DISPENSABLE = ['resize', 'field-sizing', 'overflow-anchor'];
 
   it('knows the properties, selectors, functions and rules of the styles', () => {
-    const lacking = (pattern: RegExp, features: object) => namesIn(styles, pattern).filter((name) => isLacking(features[name]));
+    const lacking = (pattern: RegExp, features: object) =>
+      namesIn(styles, pattern).filter((name) => isLacking(features[name]));
     const unknown = [
       ...lacking(/^\s*([a-z][a-z-]*):\s/gm, css.properties),
       ...lacking(/:([a-z][a-z-]*)/g, css.selectors),
@@ -51,7 +52,10 @@ describe('the oldest supported iOS', () => {
     const input = `export const used = [URL.canParse(''), new Blob().bytes(), requestIdleCallback(() => 1), /(?<=a)b/];
       export const fine = ['any' in AbortSignal && AbortSignal.any([]), new Response().json()];`;
     const flags = ['--stdin', '--stdin-filename', 'src/main.ts', '--format', 'json'];
-    const { stdout } = spawnSync(process.execPath, ['node_modules/eslint/bin/eslint.js', ...flags], { cwd: ROOT, input });
+    const { stdout } = spawnSync(process.execPath, ['node_modules/eslint/bin/eslint.js', ...flags], {
+      cwd: ROOT,
+      input,
+    });
     const found = JSON.parse(String(stdout))[0].messages.map(({ ruleId, line }) => `${line} ${ruleId}`);
     expect(found).toEqual(['1 local/ios', '1 local/ios', '1 local/ios', '1 obsidianmd/regex-lookbehind']);
   });
