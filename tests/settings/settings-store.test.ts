@@ -21,8 +21,8 @@ test('a fresh install uses no service and writes nothing', async () => {
   expect([disk.text, warnings]).toEqual([null, []]);
 });
 
-test('opens settings of format 1 whole', async () => {
-  const text = readFileSync(`${__dirname}/../fixtures/settings/v1.json`, 'utf8');
+test.each([1, 2])('opens settings of format %i whole', async (version) => {
+  const text = readFileSync(`${__dirname}/../fixtures/settings/v${version}.json`, 'utf8');
   const { store, warnings } = await opened(text);
   expect(store.value).toMatchObject({ ...JSON.parse(text), version: 2 });
   expect(warnings).toEqual([]);
