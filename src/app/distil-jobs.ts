@@ -1,4 +1,5 @@
 import { isInterview } from '../interview/interview-note';
+import type { Range } from '../markdown/regions';
 import { Observable } from '../state/observable';
 import { sourceOfNote } from '../synthesis/note-source';
 import type { Source } from '../synthesis/source';
@@ -15,6 +16,16 @@ export type JobState =
   | { readonly step: 'cancelled' }
   | { readonly step: 'done'; readonly outcome: Outcome; readonly remarks: readonly string[] };
 
+/** Which part of a file to distil, and how. */
+export interface DistilRequest extends Pick<DistillOptions, 'review' | 'builtIn'> {
+  /** The text that the editor holds, and what is selected in it. */
+  readonly selection?: { readonly text: string; readonly range: Range };
+  /** The one speaker to distil. */
+  readonly only?: string;
+  /** The speaker who is the user, beside those that the settings name. */
+  readonly me?: string;
+}
+
 const FIRST_STAGE = 'Reading the note…';
 const MOST_JOBS_KEPT = 5;
 
@@ -25,7 +36,8 @@ export class Job {
 
   constructor(
     readonly path: string,
-    private readonly work: (run: Run, options: DistillOptions) => Promise<Outcome>,
+    readonly request: DistilRequest,
+    private readonly work: (run: Run, request: DistilRequest) => Promise<Outcome>,
   ) {}
 
   async start(builtIn = false): Promise<void> {
@@ -36,7 +48,7 @@ export class Job {
     });
     run.onStage(FIRST_STAGE);
     try {
-      const outcome = await this.work(run, { builtIn });
+      const outcome = await this.work(run, { ...this.request, builtIn });
       this.state.set({ step: 'done', outcome, remarks: run.progress.value.remarks });
     } catch (error) {
       const failed = { step: 'failed', cause: messageOf(error), wasBuiltIn: builtIn } as const;
@@ -54,14 +66,14 @@ export class DistilJobs {
   readonly jobs = new Observable<readonly Job[]>([]);
 
   constructor(
-    private readonly parts: Pick<AppParts, 'notes' | 'runs'>,
+    private readonly parts: Pick<AppParts, 'notes' | 'runs' | 'settings'>,
     private readonly distiller: Distiller,
     private readonly interviews: Interviews,
   ) {}
 
-  /** Resolves when the job has ended, whatever its state then. `selected` stands for the note, if it is given. */
-  start(path: string, selected?: Source): Promise<void> {
-    const job = new Job(path, (run, options) => this.distil(path, run, options, selected));
+  /** Resolves when the job has ended, whatever its state then. */
+  start(path: string, request: DistilRequest = {}): Promise<void> {
+    const job = new Job(path, request, (run, given) => this.distil(path, run, given));
     const isKept = (other: Job, index: number): boolean =>
       other.state.value.step === 'running' || (other.path !== path && index < MOST_JOBS_KEPT - 1);
     this.jobs.set([job, ...this.jobs.value.filter(isKept)]);
@@ -69,10 +81,29 @@ export class DistilJobs {
   }
 
   /** To distil an interview is to finish it. */
-  async distil(path: string, run: Run, options: DistillOptions = {}, selected?: Source): Promise<Outcome> {
-    const text = selected ? '' : await this.parts.notes.read(path);
-    if (isInterview(text)) return this.interviews.finish(await this.interviews.open(path), run, options);
-    const source = selected ?? sourceOfNote(path, text);
-    return this.parts.runs.carryOut(run, () => this.distiller.distill(source, run, options));
+  async distil(path: string, run: Run, request: DistilRequest = {}): Promise<Outcome> {
+    const { selection, review, builtIn } = request;
+    const text = selection?.text ?? (await this.parts.notes.read(path));
+    if (!selection && isInterview(text))
+      return this.interviews.finish(await this.interviews.open(path), run, { review, builtIn });
+    const source = this.sourceOf(path, text, request);
+    return this.parts.runs.carryOut(run, () => this.distiller.distill(source, run, { review, builtIn }));
+  }
+
+  async speakersIn(path: string): Promise<readonly string[]> {
+    const text = await this.parts.notes.read(path);
+    return isInterview(text) ? [] : (sourceOfNote(path, text).speakers ?? []);
+  }
+
+  private sourceOf(path: string, text: string, { selection, only, me }: DistilRequest): Source {
+    const { notes, settings } = this.parts;
+    const ownNames = settings.value.ownNames.split(/[,，\n]/).filter((name) => name.trim() !== '');
+    return sourceOfNote(path, text, {
+      range: selection?.range,
+      only,
+      me,
+      ownNames,
+      resolve: (link) => notes.resolve(link, path),
+    });
   }
 }

@@ -4,9 +4,11 @@ import type { ChatModel } from '../models/chat';
 import { Observable } from '../state/observable';
 import { Queue } from '../state/scheduling';
 import type { SynthesisOptions } from '../synthesis/propose';
-import type { Draft, Source } from '../synthesis/source';
+import type { Draft, Found, Source } from '../synthesis/source';
 import { mergeZettel } from './merge-zettel';
 import type { AppParts, Writer } from './parts';
+import { KeptReviews, type Review } from './review';
+import { synthesiseReviewed } from './review-first';
 import { Run } from './run';
 import { linkAgain, saveDraft, synthesise } from './synthesise';
 import { zettelVault } from './zettel-vault';
@@ -15,7 +17,7 @@ import type { Outcome, SynthesisParts, ZettelVault } from './zettels';
 export interface DistillOptions extends Pick<SynthesisOptions, 'accepted' | 'settled'> {
   /** Set when the user has accepted the offer to do without the language model. */
   readonly builtIn?: boolean;
-  /** Show the proposed Zettels first. Left out, the setting decides. */
+  /** Show the proposed Zettels first. Left out, the setting decides, or a review that was closed unsaved goes on. */
   readonly review?: boolean;
 }
 
@@ -23,16 +25,20 @@ export interface DistillOptions extends Pick<SynthesisOptions, 'accepted' | 'set
 export class Distiller {
   /** The paths of the Zettels that the last synthesis wrote. */
   readonly latest = new Observable<readonly string[]>([]);
+  /** The last review that waited for the user. */
+  readonly review = new Observable<Review | null>(null);
   private readonly vault: ZettelVault;
+  private readonly kept: KeptReviews;
   private readonly queues = new Map<string, Queue>();
   /** What a model has already answered for a source whose synthesis then failed. */
-  private readonly replies = new Map<string, Map<string, readonly Draft[]>>();
+  private readonly replies = new Map<string, Map<string, Found>>();
   /** Kept so that links which come late are undone with their Zettels. */
   private readonly writers = new WeakMap<Outcome, Writer>();
   private readonly undoneRuns = new Set<string>();
 
   constructor(private readonly parts: AppParts) {
     this.vault = zettelVault(parts);
+    this.kept = new KeptReviews(parts.device);
     parts.history.lastUndone.subscribe((undone) => undone && this.undoneRuns.add(undone.runId));
   }
 
@@ -40,12 +46,26 @@ export class Distiller {
     return this.undoneRuns.has(runId);
   }
 
+  /** Whether a review of this source was closed unsaved. */
+  hasReview(path: string): boolean {
+    return this.kept.of(path) !== undefined;
+  }
+
   distill(source: Source, run: Run, options: DistillOptions = {}): Promise<Outcome> {
     return this.withModel(source, options, async (model) => {
-      const replies = this.replies.get(source.path) ?? new Map<string, readonly Draft[]>();
+      const replies = this.replies.get(source.path) ?? new Map<string, Found>();
       this.replies.set(source.path, replies);
       const parts = this.writing(`the Zettels from “${titleOf(source.path)}”`);
-      const outcome = await synthesise(source, parts, { ...run, ...options, model, replies });
+      const given = { ...run, ...options, model, replies };
+      const reviewing = {
+        kept: this.kept,
+        show: (review: Review) => this.review.set(review),
+        cancel: () => run.cancel(),
+      };
+      const isReviewed = options.review ?? (this.parts.settings.value.reviewFirst || this.hasReview(source.path));
+      const outcome = await (isReviewed
+        ? synthesiseReviewed(source, parts, given, reviewing)
+        : synthesise(source, parts, given));
       this.replies.delete(source.path);
       this.writers.set(outcome, parts.writer);
       if (outcome.zettels.length > 0) this.latest.set(outcome.zettels.map(({ path }) => path));

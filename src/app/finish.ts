@@ -4,6 +4,7 @@ import { withDraft, withDraftChanged, withStatus } from '../interview/interview-
 import { sourceOf } from '../interview/interview-source';
 import type { Link } from '../markdown/related';
 import { draftFrom } from '../synthesis/built-in/drafts';
+import { isSameDraft } from '../synthesis/repeats';
 import type { Draft } from '../synthesis/source';
 import type { Distiller, DistillOptions } from './distiller';
 import type { Run } from './run';
@@ -43,7 +44,10 @@ export async function finishInterview(
   const known = new Set(drafts.map(({ draft }) => draft.title));
   await file.edit((note) => {
     let text = withStatus(note, 'completed');
-    for (const { id } of accepted) text = withDraftChanged(text, id, { state: 'saved' });
+    for (const { id, draft } of accepted) {
+      const isDeclined = outcome.declined?.some((other) => isSameDraft(other, draft));
+      text = withDraftChanged(text, id, { state: isDeclined ? 'dismissed' : 'saved' });
+    }
     for (const draft of outcome.heldBack) if (!known.has(draft.title)) text = withDraft(text, draft, true);
     return file.listing(
       text,

@@ -2,37 +2,56 @@ import type { Link } from '../markdown/related';
 import { tagsOf } from '../markdown/tags';
 import { asAccepted } from '../synthesis/drafts';
 import { propose, type SynthesisOptions } from '../synthesis/propose';
+import { verifiedQuotes } from '../synthesis/quotes';
 import { isSameDraft } from '../synthesis/repeats';
-import type { Draft, Source } from '../synthesis/source';
+import type { Draft, Found, Source } from '../synthesis/source';
 import { withVaultTag } from '../synthesis/tagging';
 import { messageOf } from '../text/messages';
 import { applyPlan, awaitsLinks, type LinkPlan, matchesFor, planLinks, type Sibling } from './link-zettels';
 import { unlessCancelled } from './run';
-import { earlierWork, type Outcome, type SynthesisParts, writeZettel, type Written, type Zettel } from './zettels';
+import {
+  type EarlierWork,
+  earlierWork,
+  type Outcome,
+  type SynthesisParts,
+  writeZettel,
+  type Written,
+  type Zettel,
+} from './zettels';
 
 type Linking = Pick<Outcome, 'zettels' | 'linkFailure'>;
 
 /** Writes the Zettels that a source still lacks, then links those without links. It can be run again at any point. */
 export async function synthesise(source: Source, parts: SynthesisParts, options: SynthesisOptions): Promise<Outcome> {
-  const { vault, writer } = parts;
-  options.onStage?.('Finding the ideas…');
-  const earlier = await earlierWork(source.path, vault);
-  const { drafts, heldBack } = await propose(source, earlier, vault.tags(), options);
-  options.signal?.throwIfAborted();
-
+  const earlier = await earlierWork(source.path, parts.vault);
+  const { drafts, heldBack } = await draftsFor(source, earlier, parts, options);
   options.onStage?.('Writing the Zettels…');
-  const isBuiltIn = (draft: Draft): boolean =>
-    !options.model && !options.accepted?.some((own) => isSameDraft(own, draft));
-  const tagged: Draft[] = [];
-  for (const draft of drafts) tagged.push(isBuiltIn(draft) ? await withBorrowedTag(draft, source, parts) : draft);
   const fresh: Written[] = [];
-  for (const draft of tagged) fresh.push(await writeZettel(draft, source, parts));
+  for (const draft of drafts) fresh.push(await writeZettel(draft, source, parts));
   const linking = await linkFamily([...earlier.zettels, ...fresh], source, parts, options);
   const zettels = linking.zettels.map((zettel) => ({
     ...zettel,
     isNew: fresh.some(({ path }) => path === zettel.path),
   }));
-  return { ...linking, source, runId: writer.id, zettels, heldBack };
+  return { ...linking, source, runId: parts.writer.id, zettels, heldBack };
+}
+
+/** What a source still lacks. A draft in the speaker's own words may borrow a tag. */
+export async function draftsFor(
+  source: Source,
+  earlier: EarlierWork,
+  parts: SynthesisParts,
+  options: SynthesisOptions,
+): Promise<Found> {
+  options.onStage?.('Finding the ideas…');
+  const found = await propose(source, earlier, parts.vault.tags(), options);
+  const isTaggedByCode = (draft: Draft): boolean =>
+    (options.model?.small ?? true) && !options.accepted?.some((own) => isSameDraft(own, draft));
+  const drafts: Draft[] = [];
+  for (const draft of found.drafts)
+    drafts.push(isTaggedByCode(draft) ? await withBorrowedTag(draft, source, parts) : draft);
+  options.signal?.throwIfAborted();
+  return { ...found, drafts };
 }
 
 /** Makes up for a failed link request, without asking for the Zettels again. */
@@ -61,7 +80,6 @@ export async function saveDraft(
   return { source, runId: writer.id, zettels: [{ ...linked, isNew: !existing }], heldBack: [] };
 }
 
-/** The Zettels are safe by now, so a failure to choose links is reported rather than thrown. */
 async function linkFamily(
   family: readonly Written[],
   source: Source,
@@ -69,35 +87,43 @@ async function linkFamily(
   options: SynthesisOptions,
 ): Promise<Linking> {
   const zettels = new Map(family.map(({ path, links }): [string, Zettel] => [path, { path, links, isNew: false }]));
-  let plans: LinkPlan[];
-  try {
-    plans = await plansFor(family, source, parts, options);
-  } catch (error) {
-    return {
-      zettels: [...zettels.values()],
-      linkFailure: options.signal?.aborted ? 'It was cancelled.' : messageOf(error),
-    };
-  }
+  const { plans, linkFailure } = await plansFor(family, source, parts, options);
   for (const plan of plans) zettels.set(plan.zettel.path, { ...(await applyPlan(plan, parts)), isNew: false });
-  return { zettels: [...zettels.values()] };
+  return { zettels: [...zettels.values()], linkFailure };
 }
 
-async function plansFor(
+/** No Zettel should be lost for want of its links, so a failure to choose them is reported rather than thrown. */
+export async function plansFor(
   family: readonly Written[],
   source: Source,
   parts: SynthesisParts,
   { model, signal, onUsage, onRemark, onStage }: SynthesisOptions,
-): Promise<LinkPlan[]> {
-  if (!family.some(awaitsLinks)) return [];
+): Promise<{ plans: LinkPlan[]; linkFailure?: string }> {
+  if (!family.some(awaitsLinks)) return { plans: [] };
   onStage?.('Linking the Zettels…');
-  await unlessCancelled(parts.search.whenSearchable(), signal);
-  const siblings: Sibling[] = [];
-  for (const zettel of family) {
-    signal?.throwIfAborted();
-    const matches = awaitsLinks(zettel) ? await matchesFor(zettel, kinOf(source, family), parts) : [];
-    siblings.push({ ...zettel, matches });
+  try {
+    await unlessCancelled(parts.search.whenSearchable(), signal);
+    const siblings: Sibling[] = [];
+    for (const zettel of family) {
+      signal?.throwIfAborted();
+      const matches = awaitsLinks(zettel) ? await matchesFor(zettel, kinOf(source, family), parts) : [];
+      siblings.push({ ...zettel, matches, given: contradictionsOf(zettel.draft, source) });
+    }
+    return { plans: await planLinks(siblings, { model, signal, onUsage, onRemark }) };
+  } catch (error) {
+    return { plans: [], linkFailure: signal?.aborted ? 'It was cancelled.' : messageOf(error) };
   }
-  return planLinks(siblings, { model, signal, onUsage, onRemark });
+}
+
+/** Links to the older notes that the person took back in the threads that a draft quotes. */
+function contradictionsOf(draft: Draft, { answers }: Source): Link[] {
+  if (!answers.some(({ contradicts }) => contradicts)) return [];
+  const quoted = answers.filter((answer) => verifiedQuotes(draft, [answer]).length > 0);
+  const threads = new Set(quoted.flatMap(({ thread }) => thread ?? []));
+  const targets = answers.flatMap((answer) =>
+    quoted.includes(answer) || threads.has(answer.thread ?? '') ? (answer.contradicts ?? []) : [],
+  );
+  return [...new Set(targets)].map((target) => ({ target, relation: 'contradicts', reason: '' }));
 }
 
 function kinOf(source: Source, family: readonly Written[]): string[] {

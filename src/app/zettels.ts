@@ -52,8 +52,10 @@ export interface Outcome {
   readonly runId: string;
   /** Every Zettel of this source, those of earlier runs too. */
   readonly zettels: readonly Zettel[];
-  /** Not written, for want of a quote or of a title that stands alone. */
+  /** Offered and not written, the best first. */
   readonly heldBack: readonly Draft[];
+  /** What the user unticked in a review. */
+  readonly declined?: readonly Draft[];
   /** Why the Zettels were saved without their links. */
   readonly linkFailure?: string;
 }

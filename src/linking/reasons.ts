@@ -1,11 +1,11 @@
 import { wordingOf } from '../markdown/prose';
-import { isQuestion, isUnbalanced, widthOf } from '../text/claims';
+import { isQuestion } from '../text/claims';
 import { contentWords } from '../text/key-phrases';
 import { detectLanguage, type Language } from '../text/language';
-import { sentencesOf } from '../text/sentences';
+import { isUnbalanced, sentencesOf } from '../text/sentences';
 import { stemOf, stemsOf } from '../text/stems';
 import { tagged } from '../text/tagger';
-import { isUnspaced } from '../text/words';
+import { isUnspaced, widthOf } from '../text/words';
 
 /** The note that gets the link. */
 export interface Linker {

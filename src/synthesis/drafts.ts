@@ -5,7 +5,7 @@ import { wordingOf } from '../markdown/prose';
 import { regionsOf } from '../markdown/regions';
 import { validTag } from '../markdown/tags';
 import { detectLanguage } from '../text/language';
-import { sentencesOf } from '../text/sentences';
+import { lacksSentenceEnds, sentencesOf } from '../text/sentences';
 import { likeness, stemsOf } from '../text/stems';
 import { draftFrom } from './built-in/drafts';
 import { lettersOf, verifiedQuotes } from './quotes';
@@ -14,7 +14,7 @@ import { tagsFor, vaultSpelling } from './tagging';
 
 const LONGEST_TITLE = 300;
 const ENCLOSING_QUOTES = /^["“«「]([^"“”«»「」]*)["”»」]$/;
-const FULL_STOP = /(?<![.\p{Lu}])[.。]$/u;
+const FULL_STOP = /([^.\p{Lu}])[.。]$/u;
 /** Marks that would let a body pass for the frontmatter, the quote or the links that code adds. */
 const STRUCTURE = /^[ \t]*(?:[-=]{3,}[ \t]*$|(?:>[ \t]*)+\[![\w-]+\][+-]?[ \t]*)/gm;
 
@@ -33,7 +33,7 @@ function withValidTags(draft: Draft, vaultTags: readonly string[]): Draft {
 
 function cleanTitle(title: string): string {
   const line = [...wordingOf(title.replace(/\s+/g, ' '))].slice(0, LONGEST_TITLE).join('');
-  return inlineText(line.replace(ENCLOSING_QUOTES, '$1').replace(FULL_STOP, ''));
+  return inlineText(line.replace(ENCLOSING_QUOTES, '$1').replace(FULL_STOP, '$1'));
 }
 
 function cleanBody(body: string, title: string): string {
@@ -72,9 +72,25 @@ function closestSentence({ title, body }: Draft, { answers }: Source): string[] 
     .map(({ text }) => text);
 }
 
+const NO_SENTENCE_ENDS = 'This text has no sentence ends, so its claims cannot be picked out';
+
 /** Why a draft was held back, and what to do about it. */
 export function heldBackReason(draft: Draft, { answers }: Source): string {
-  return verifiedQuotes(draft, answers).length > 0
-    ? 'No sentence here makes a title. Write one to keep it.'
-    : 'Its quote is not in your text, so it may not be your idea.';
+  if (verifiedQuotes(draft, answers).length === 0) return 'Its quote is not in your text, so it may not be your idea.';
+  const isDictated = answers.some(
+    (answer) => lacksSentenceEnds(answer.text) && verifiedQuotes(draft, [answer]).length > 0,
+  );
+  return isDictated
+    ? `${NO_SENTENCE_ENDS}. Write a title to keep it.`
+    : 'No sentence here surely makes a title. Check this one, or write the point, to keep it.';
+}
+
+/** Why a source gave no Zettel, and what to try. */
+export function whyNoZettels({ answers, kind }: Source, heldBack: readonly Draft[]): string {
+  if (answers.some(({ text }) => lacksSentenceEnds(text)))
+    return `No Zettels yet. ${NO_SENTENCE_ENDS}. Title the passages that you want, add full stops, or set up a language model.`;
+  if (heldBack.length > 0) return 'No Zettels yet. Look over the drafts that were held back.';
+  return kind
+    ? 'No new idea was found: no sentence states a claim that stands alone. Select the passage that matters and distil that, or add its point in a sentence.'
+    : 'No new idea was found. Say what you believe, and why, in a full sentence or two.';
 }

@@ -1,14 +1,13 @@
 import { wordingOf } from '../markdown/prose';
-import type { Answer, Draft } from './source';
+import type { Answer, Draft, Moment } from './source';
 
 /** Words that the user really wrote, exactly as they stand, and where. */
 export interface Quote {
   readonly text: string;
   readonly subpath: string;
-  /** Who said them, in a transcript of several people. */
+  /** Who said or wrote them, unless that is the user. */
   readonly speaker?: string;
-  /** When they were said, such as `1:05`, and the web address or vault path that plays from there. */
-  readonly moment?: { readonly time: string; readonly url?: string; readonly media?: string; readonly seconds: number };
+  readonly moment?: Moment;
 }
 
 /** Text cut down to its letters and digits, with the place that each had. */
@@ -50,10 +49,16 @@ function locate(claimed: string, answers: readonly Answer[]): Quote | undefined 
   for (const answer of answers) {
     for (const skeleton of readingsOf(answer)) {
       const text = isTelling || skeleton.letters === wanted ? excerpt(skeleton, wanted) : undefined;
-      if (text) return { text, subpath: answer.subpath, speaker: answer.speaker };
+      if (text) return { text, subpath: answer.subpath, speaker: answer.speaker, moment: momentOf(wanted, answer) };
     }
   }
   return undefined;
+}
+
+function momentOf(wanted: string, answer: Answer): Moment | undefined {
+  const typed = readingsOf(answer).at(-1);
+  const start = typed?.starts[typed.letters.indexOf(wanted)] ?? 0;
+  return answer.moments?.findLast(({ at }) => at <= start)?.moment;
 }
 
 /** The place that holds these letters as whole words: "possible to" is not found in "impossible to". */

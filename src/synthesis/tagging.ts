@@ -1,7 +1,7 @@
 import { validTag } from '../markdown/tags';
 import { contentWords } from '../text/key-phrases';
 import { singularOf, stemOf } from '../text/stems';
-import { canName, termsIn, topicTerm, type Vocabulary, vocabularyOf } from '../text/vocabulary';
+import { type Thing, thingsIn, topicTerm, type Vocabulary, vocabularyOf } from '../text/vocabulary';
 import { wordsOf } from '../text/words';
 import type { Draft } from './source';
 
@@ -9,7 +9,7 @@ type Wording = Pick<Draft, 'title' | 'body'>;
 
 const MOST_TAGS = 5;
 const ENOUGH_TAGS = 3;
-const LEAST_WEIGHT = { vaultTag: 2, newTag: 3 };
+const LEAST_WEIGHT = { vaultTag: 2, newTag: 3.2 };
 const LAST_RESORT = 'zettel';
 /** These say where a note stands in someone's work, not what it is about. */
 const WORKFLOW_TAG =
@@ -35,7 +35,13 @@ export function tagsFor(
   vaultTags: readonly string[],
   vocabulary = vocabularyOf(`${draft.title}\n${draft.body}`),
 ): string[] {
-  const weight = termWeights(draft, topic, singularOf);
+  const things = weighedThings(draft, vocabulary);
+  const asked = topicTerm(topic, vocabulary.language);
+  const nouns = new Set([asked, ...things.map(([text]) => text)].flatMap((text) => tagKey(text).split(' ')));
+  const counted = termWeights(draft, topic);
+  // "Owns" in a draft does not make it a note on the vault's #owns.
+  const weight = (key: string): number =>
+    vocabulary.language !== 'en' || key.includes(' ') || nouns.has(key) ? counted(key) : 0;
   const fitting = [...byKey(vaultTags)]
     .map(([key, tag]) => ({ tag, weight: weight(key.slice(key.lastIndexOf('/') + 1)) }))
     .filter(({ tag, weight }) => weight >= LEAST_WEIGHT.vaultTag && isSubject(tag, vocabulary))
@@ -44,12 +50,17 @@ export function tagsFor(
   const tags: string[] = [];
   for (const tag of [
     ...fitting,
-    topicTerm(topic, vocabulary.language),
-    ...namedThings(draft, vocabulary, termWeights(draft, topic, stemOf)),
+    asked,
+    ...things.flatMap(([text, weight]) => (weight >= LEAST_WEIGHT.newTag ? text : [])),
   ]) {
     if (tags.length < ENOUGH_TAGS && validTag(tag) && !tags.some((other) => overlap(other, tag))) tags.push(tag);
   }
-  return vaultSpelling(tags.length > 0 ? tags : [mainWord(draft, vocabulary) ?? LAST_RESORT], vaultTags);
+  return vaultSpelling(
+    tags.length > 0
+      ? tags
+      : [things[0]?.[0] ?? mainWord(draft, vocabulary) ?? LAST_RESORT].map((tag) => validTag(tag) ?? LAST_RESORT),
+    vaultTags,
+  );
 }
 
 /** Where none of the tags is the vault's own, puts the first subject among `offered` before them. */
@@ -88,25 +99,35 @@ function overlap(a: string, b: string): boolean {
 }
 
 /** Counts a term in a draft by its key. The title and topic count double, and so does a term of several words. */
-function termWeights({ title, body }: Wording, topic: string, fold: (word: string) => string): (key: string) => number {
-  const text = [title, title, topic, topic, body].map((part) => ` ${wordsOf(part).map(fold).join(' ')} `).join('|');
+function termWeights({ title, body }: Wording, topic: string): (key: string) => number {
+  const text = [title, title, topic, topic, body]
+    .map((part) => ` ${wordsOf(part).map(singularOf).join(' ')} `)
+    .join('|');
   return (key) => (text.split(` ${key} `).length - 1) * (key.includes(' ') ? 2 : 1);
 }
 
-/** A word that the source uses once is not what the source is about. */
-function namedThings({ title, body }: Wording, vocabulary: Vocabulary, weight: (key: string) => number): string[] {
-  const { language, counts, nouns } = vocabulary;
-  const score = (key: string): number => weight(key) * Math.log(1 + (counts.get(key) ?? 0));
-  return [...new Set(termsIn(`${title}\n${body}`, language))]
-    .filter((key) => nouns.has(key) && (counts.get(key) ?? 0) >= 2 && weight(key) >= LEAST_WEIGHT.newTag)
-    .sort((a, b) => score(b) - score(a))
-    .flatMap((key) => nouns.get(key) ?? []);
+/** The things that a draft names, with how much it is about each: its title's subject most, if the source dwells on it. */
+function weighedThings({ title, body }: Wording, vocabulary: Vocabulary): [string, number][] {
+  const [titled, told] = [thingsIn(title, vocabulary), thingsIn(body, vocabulary)];
+  const things = new Map([...told, ...titled].map((thing) => [thing.key, thing]));
+  const weight = ({ key, isSubject }: Thing): number => {
+    const isInTitle = titled.some((thing) => thing.key === key);
+    const uses = Math.min(3, told.filter((thing) => thing.key === key).length);
+    const dwelling = Math.min(3, Math.log2(vocabulary.counts.of(key) || 1));
+    return (isInTitle ? 2 + Number(isSubject) : 0) + 0.5 * uses + 0.6 * dwelling + (key.includes(' ') ? 0.7 : 0);
+  };
+  // "Compost heap" is the better tag wherever "heap" is a good one.
+  const asWhole = (thing: Thing): number => {
+    const head = titled.includes(thing) ? things.get(thing.key.split(' ')[1] ?? '') : undefined;
+    return Math.max(weight(thing), head ? weight(head) + 0.1 : 0);
+  };
+  return [...things.values()]
+    .map((thing): [string, number] => [thing.text, asWhole(thing)])
+    .sort((a, b) => b[1] - a[1]);
 }
 
-/** The word of a title that the source uses most, a noun if possible. */
-function mainWord({ title, body }: Wording, { language, counts, nouns }: Vocabulary): string | undefined {
-  const words = [title, body].map((text) => contentWords(text, language)).find((some) => some.length > 0) ?? [];
-  const weight = (word: string): number =>
-    canName(word, language) ? Math.min(2, counts.get(stemOf(word)) ?? 0) + 2 * Number(nouns.has(stemOf(word))) : -1;
-  return words.toSorted((a, b) => weight(b) - weight(a))[0];
+/** Where we cannot tell the nouns, the word of the title that the source uses most. */
+function mainWord({ title }: Wording, { language, counts }: Vocabulary): string | undefined {
+  const words = language === 'en' ? [] : contentWords(title, language);
+  return words.toSorted((a, b) => counts.of(stemOf(b)) - counts.of(stemOf(a)))[0];
 }

@@ -1,6 +1,9 @@
 import type { Language } from './language';
 
-/** What marks the parts of a sentence in one language. Each entry is a list of patterns, parted by semicolons. */
+/**
+ * What marks the parts of a sentence in one language. Each entry is a list of patterns, parted by semicolons.
+ * A pattern matches whole words, unless it starts with a comma or ends with an apostrophe.
+ */
 export interface Phrasebook {
   /** Say nothing at the start of a sentence, or between commas. */
   readonly fillers: string;
@@ -40,35 +43,35 @@ const ENGLISH_PHRASES: Phrasebook = {
     still(?=,); now(?! that); however(?=,); again(?=,); really(?=,); obviously; of course; in fact;
     in the end; in short; overall(?=,); ultimately; essentially; generally(?: speaking)?(?=,); frankly; ironically; therefore;
     at the end of the day; in other words; on the other hand; that said; first(?:ly)?(?=,); second(?:ly)?(?=,);
-    finally; (?:and )?yet; looking back; moreover; furthermore; besides(?=,); thus; hence; (?:bear|keep) in mind(?: that)?; technically; the lesson (?:here|there) is(?: that)?; remember(?=,); separately; by the way; on a different note; third(?:ly)?(?=,); the short answer is`,
+    finally; (?:and )?yet; looking back; moreover; furthermore; besides(?=,); thus; hence; (?:bear|keep)(?:ing)? in mind(?: that)?; technically; the lesson (?:here|there) is(?: that)?; remember(?=,); separately; by the way; on a different note; third(?:ly)?(?=,); the short answer is; whereas; see(?=,); sort of(?=,); interestingly(?: enough)?; i (?:dis)?agree, (?:since|because); you see(?=,)`,
   shifts: `(?:and |oh,? and )?also; another (?:thing|point|lesson); the other thing; separately; second(?:ly)?(?=,);
     third(?:ly)?(?=,); by the way; on a different note`,
-  stances: `i ${ADVERB}(?:think|believe|guess|suspect|suppose|reckon|feel like|would say|would argue)(?: that)?(?! (?:about|of|in|so|back) );
-    i'd (?:say|argue)(?: that)?; i(?:'m| am) (?:convinced|sure|pretty sure)(?: that)?;
+  stances: `i ${ADVERB}(?:think|believe|guess|suspect|suppose|reckon|feel like|would say|would argue|would contend)(?: that)?(?! (?:about|of|in|so|back) );
+    i'd (?:say|argue)(?: that)?; i always (?:say|tell (?:them|people))(?: that)?; there(?:'s| is) a way in which; we know that; i(?:'m| am) (?:convinced|sure|pretty sure)(?: that)?;
     (?:i|we)(?:'ve| have)? ${ADVERB}(?:come to )?(?:learn(?:ed|t)?|reali[sz]ed?|noticed?|found|find|discovered|know|feel|believe|think|concluded) that;
     (?:i|we)(?:'ve| have)? (?:learned|learnt|reali[sz]ed|noticed)(?! (?:to|how|about|from|a) );
-    (?:what|the thing) (?:(?!wrong|used|thought|assum|say|claim|people)\\S+ ){1,5}(?:is|was) that;
+    (?:what|the thing) (?:(?!wrong|used|thought|assum|say|claim|people)\\S+ ){1,5}(?:is|was),? that;
     (?:the|my|one|another|our) (?:\\w+ )?(?:point|lesson|thing|truth|insight|takeaway|view|reality|fact|conclusion|theory|hunch|problem|rule)(?:, if any,)? (?:is|was)(?: that|,|:);
     (?:it|that|this) (?:taught|showed|tells|convinced) (?:me|us) that; (?:it )?turns out(?: that)?; it seems to me(?: that)?;
     in my (?:experience|view|opinion)(?! (?:with|of|as|at|in) ); from my (?:perspective|experience); for me(?=,); to me(?=,); personally`,
   leaning: `it(?!(?:'s| is| takes) (?:\\w+ ){1,3}to (?!(?:me|you|us|the|a) )); its; this; that; these; those; they; them; their;
     he; she; his; her; him; there(?!'s| is| are); here; which; who; whom; whose; where; why; how; whether; such; same;
-    the (?:same|other|latter|former|first|second|third|last|rest|reason|result|answer|final|opposite|idea|next|one);
+    the (?:same|other|latter|former|first|second|third|last|rest|reason|result|answer|final|opposite|idea(?! of)|next|one);
     another; others?; both; either; neither; one(?= (?:is|was|of them|could|would))|one(?=,); each(?= (?:is|has));
     for (?:example|instance); like; not(?! (?:every|all)); just; even(?! (?:a|an|the) ); instead; otherwise; though; whereas;
-    as; than; to; of; from; for (?:\\w+ ){1,2}to; about; since; until; so; kind of; sort of; especially; including; assuming;
+    as; than; to; of; from; for (?:\\w+ ){1,2}to; about; since; until; so(?! much| many); kind of; sort of; especially; including; assuming;
     (?:some |many |most )?(?:people|someone|critics|everyone) (?:\\w+ )?(?:say|says|argue|claim); i used to (?:think|believe);
     similar(?:ly)?; see; read more; let'?s; say; imagine;
     is; are; was; were; do(?! not); does; did; can; could; would; should; have; has; had; will; some(?= (?:are|were|will|of))`,
   pointers: `this; these; those(?! who); such(?! as); he; she; him; (?:his|her)(?! own); here;
-    (?<!than )the same(?!.* (?:as|again|twice|every|over and over)\\b); the latter;
-    the former; the lesson there; as well(?! as); too$; either$; instead$; though$; (?<!it (?:is|was) |it's )there$; that$; (?<!than .*)ones?$; so$;
-    (?:of|in|on|at|to|for|with|from|about|like|by|into|do|does|did|doing|all|is|was|and|because|when|if|than) that;
-    that (?!(?:is|are|was|can|will|you|we|i|people)\\b)\\w+(?: in| on| to)?$; that(?:'s| way| kind| sort| point| time| one| much)`,
-  asides: `because(?! of); and that(?:'s| is); (?<!(?:do|if|as|that|when|what|until|unless|because|once|things?|people) )you know(?= an? ); (?<=, )(?:since|which|like|especially|even|although|though|whereas|while|for example|for instance|at least|i\\.e\\.|e\\.g\\.|right|as|in that|no matter|whether)`,
-  restarts: `because(?! of); (?<=, )(?:so(?! that)|and); so(?= (?:i|we|you|the) ); and(?= (?:i|we|you|then) )`,
-  contrasts: `but(?! also); (?<=, )yet`,
-  suppositions: `if; when; whenever; unless; suppose; imagine; say; says; said; saying; claims?; argues?; thought; used to;
+    the latter; the former; the lesson there; as well(?! as); too$; either$; instead$; though$; that$; so$;
+    (?:of|in|on|at|to|for|with|from|about|like|by|into|do|does|did|doing|all|and|because|when|if|than) that;
+    that(?:'s| way| kind| sort| point| time| one| much)`,
+  asides: `because(?! of); and that(?:'s| is); , (?:since|which|like|especially|even|although|though|whereas|while|for example|for instance|at least|i\\.e\\.|e\\.g\\.|right|as|in that|no matter|whether|so that|which is why)`,
+  restarts: `because(?! of); , (?:so(?! that)|and); so(?= (?:i|we|you|the) ); and(?= (?:i|we|you|then) );
+    (?:is|was|me|us|reali[sz]ed?|learn(?:ed|t)|found|noticed?|shown|shows?|know|remember|recogni[sz]e) that(?!')`,
+  contrasts: `but(?! also); , yet`,
+  suppositions: `if; when; fear; worry; hope; idea; belief; theory; assumption; misconception; argument; lie; story; told; tell; whether; whenever; unless; suppose; imagine; say; says; said; saying; claims?; argues?; thought; used to;
     assumed?; myth; wonder; wondering; people think; (?:don't|do not) (?:think|believe); like`,
   negations: `not; never; no; nobody; nothing; cannot; rarely; \\w+n't`,
   anecdotes: `i; im; ive; my; we; our; yesterday; today; ago; last (?:week|month|year|time|spring|summer|autumn|fall|winter)`,
@@ -97,8 +100,8 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     leaning: `él; ella; ellos; ellas; es; son; era; fue; está; lo(?! (?:que|más|mejor|importante)); le; les; sus?; que; otr[oa]s?;
       por ejemplo; como; sobre todo; amb[oa]s`,
     pointers: `es[aeo]; es[ao]s; est[aeo]; est[ao]s; ello; aquell[oa]s?; allí; ahí; lo mismo; así$`,
-    asides: `porque; ya que; (?<=, )(?:aunque|lo que|lo cual|sobre todo|por ejemplo)`,
-    restarts: `porque; así que; (?<=, )y`,
+    asides: `porque; ya que; , (?:aunque|lo que|lo cual|sobre todo|por ejemplo)`,
+    restarts: `porque; así que; , y`,
     contrasts: `pero`,
     suppositions: `si; cuando; dicen?; pensaba; creía; no creo`,
     negations: `no; nunca; nadie; nada`,
@@ -114,8 +117,8 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     stances: `(?:eu )?(?:acho|penso|acredito|aprendi|percebi|descobri|diria) que; na minha (?:opinião|experiência); para mim`,
     leaning: `el[ae]s?; é; são; era; foi; seus?; suas?; que; outr[oa]s?; por exemplo; como`,
     pointers: `[dn]?is[st]o; [dn]?es[st][ae]s?; aquilo; aquel[ae]s?; del[ae]s?; lá; assim$`,
-    asides: `porque; já que; (?<=, )(?:pois|embora|o que|por exemplo)`,
-    restarts: `porque; (?<=, )(?:e|então)`,
+    asides: `porque; já que; , (?:pois|embora|o que|por exemplo)`,
+    restarts: `porque; , (?:e|então)`,
     contrasts: `mas`,
     suppositions: `se; quando; dizem; achava; pensava`,
     negations: `não; nunca; ninguém; nada`,
@@ -128,20 +131,21 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     fillers: `euh+; ben; bah; franchement; (?:bon|oui|non|voilà|enfin|eh bien|tu vois)(?=[,.…])`,
     connectives: `et; mais; donc; alors; en fait; du coup; parce que; car; pourtant; cependant; en plus; au fond; finalement`,
     shifts: `par ailleurs; autre chose; en plus`,
-    stances: `(?:je (?:pense|crois|trouve|dirais)|j'ai (?:appris|compris|remarqué)|il me semble) qu(?:e|');
+    stances: `(?:je (?:pense|crois|trouve|dirais)|j'ai (?:appris|compris|remarqué)|il me semble) que;
+      (?:je (?:pense|crois|trouve|dirais)|j'ai (?:appris|compris|remarqué)|il me semble) qu';
       à mon avis; selon moi; pour moi; d'après mon expérience`,
     leaning: `il(?! (?:faut|y a|vaut|suffit|n'y a|ne faut)); ils; elles?; c'(?:est|était); ce(?! qu); son; sa; ses; leurs?;
       qui; que; par exemple; comme; surtout; l'autre`,
     pointers: `ça; cela; ceci; cette; cet; ces; celui; celle; là; pareil`,
-    asides: `parce qu(?:e|'); car; puisqu(?:e|'); (?<=, )(?:ce qui|même si|surtout|par exemple)`,
-    restarts: `parce qu(?:e|'); car; (?<=, )(?:et|donc)`,
+    asides: `(?:parce |puis)que; (?:parce |puis)qu'; car; , (?:ce qui|même si|surtout|par exemple)`,
+    restarts: `parce que; parce qu'; car; , (?:et|donc)`,
     contrasts: `mais`,
     suppositions: `si; quand; dit; disent; pensais; croyais`,
     negations: `pas; jamais; personne; rien`,
     anecdotes: `je; j'; me; mon; ma; mes; nous; notre; hier; derni(?:er|ère); une fois; était; avait`,
     generalities: `parce; plus; moins; toujours; jamais; chaque; souvent; sans; gens`,
     smallTalk: `merci; bonjour; salut; au revoir; bonne question; je (?:ne )?sais pas; aucune idée; c'est tout;
-      cette (?:note|question) n(?:e|'); comprends pas la question`,
+      cette (?:note|question) ne; cette (?:note|question) n'; comprends pas la question`,
   },
   it: {
     fillers: `ehm+; beh; boh; cioè; insomma; (?:sì|no|allora|ecco|guarda)(?=[,.…])`,
@@ -150,8 +154,8 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     stances: `ho (?:imparato|capito|notato|scoperto) che; direi che; secondo me; per me; a mio parere`,
     leaning: `lui; lei; loro; è; sono; era; lo(?= \\p{L}+o ); che; per esempio; ad esempio; come; altr[oaie]`,
     pointers: `quest[oaie]; quell[oaie](?! che); ciò(?! che); lì; così$`,
-    asides: `perché; poiché; (?<=, )(?:anche se|il che|soprattutto|per esempio)`,
-    restarts: `perché; (?<=, )(?:e|quindi)`,
+    asides: `perché; poiché; , (?:anche se|il che|soprattutto|per esempio)`,
+    restarts: `perché; , (?:e|quindi)`,
     contrasts: `ma; però`,
     suppositions: `se; quando; dicono; pensavo; credevo; penso che; credo che`,
     negations: `non; mai; nessuno`,
@@ -167,9 +171,9 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     leaning: `er; sie; es(?! gibt); das(?= (?:ist|war|hat|heißt|macht|führt|geht|gilt|kann|wird|klingt|stimmt|liegt)); dann; da; so;
       deshalb; daher; deswegen; trotzdem; außerdem; also; sonst; dass; weil; ob; sondern; zum beispiel; seine?; ihre?; beide`,
     pointers: `dies(?:e[mnrs]?)?; da(?:bei|durch|für|mit|von|zu|ran|rauf|rüber|nach|gegen)(?!,); dort; das$`,
-    asides: `(?<=, )(?:weil|denn|da|obwohl|sodass|zum beispiel|vor allem|auch wenn)`,
-    restarts: `(?<=, )(?:denn|und)`,
-    contrasts: `(?<=, )(?:aber|doch)`,
+    asides: `, (?:weil|denn|da|obwohl|sodass|zum beispiel|vor allem|auch wenn)`,
+    restarts: `, (?:denn|und)`,
+    contrasts: `, (?:aber|doch)`,
     suppositions: `wenn; falls; dass; weil; sagen; sagt; dachte`,
     negations: `nicht; nie; kein\\p{L}*; niemand`,
     anecdotes: `ich(?! (?:glaube|denke|finde|meine)); mich; mir; mein\\p{L}*; wir; uns\\p{L}*; gestern; letzte[nsm]?; war; waren; hatten?`,
@@ -184,9 +188,9 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     stances: `ik (?:denk|vind|geloof)(?=[,:] (?!dat))`,
     leaning: `hij; zij; ze; het(?= (?:is|was|heeft|wordt)); dat; die; dan; dus; daarom; toch; omdat; bijvoorbeeld; volgens mij`,
     pointers: `dit; deze; daar\\p{L}*; dat$`,
-    asides: `omdat; want; (?<=, )(?:hoewel|vooral|bijvoorbeeld)`,
+    asides: `omdat; want; , (?:hoewel|vooral|bijvoorbeeld)`,
     restarts: `want`,
-    contrasts: `(?<=, )maar`,
+    contrasts: `, maar`,
     suppositions: `als; wanneer; dat; omdat; zeggen; dacht`,
     negations: `niet; nooit; geen; niemand`,
     anecdotes: `ik(?! (?:denk|vind|geloof)); mij; mijn; we; wij; ons; onze; gisteren; vorige?; was; had`,
@@ -200,9 +204,9 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     stances: `(?:я )?(?:думаю|считаю|понял|поняла|заметил|заметила),(?: что)?; мне кажется,(?: что)?; по-моему; по моему опыту`,
     leaning: `он[аио]?; его; её; ее; их; это; тогда; так; например; котор\\p{L}+; чтобы`,
     pointers: `эт(?:от|а|и|ого|ой|ом|ому|им|их|у); там; так(?:ой|ая|ие|ое); это$`,
-    asides: `потому что; так как; (?<=, )(?:ведь|хотя|особенно|например)`,
-    restarts: `потому что; (?<=, )(?:поэтому|ведь)`,
-    contrasts: `(?<=, )но`,
+    asides: `потому что; так как; , (?:ведь|хотя|особенно|например)`,
+    restarts: `потому что; , (?:поэтому|ведь)`,
+    contrasts: `, но`,
     suppositions: `если; когда; говорят; думала?`,
     negations: `не; нет; никогда`,
     anecdotes: `я; меня; мне; мо[йяи]; мы; нас; наш\\p{L}*; вчера; прошл\\p{L}+; однажды; был[аио]?`,
@@ -216,9 +220,9 @@ export const PHRASEBOOKS: Readonly<Record<Language, Phrasebook>> = {
     stances: `我个?人?(?:觉得|认为|发现|相信|意识到|感觉); 在我看来; 对我来说; 我的(?:经验|结论|体会)是`,
     leaning: `它; 他; 她; 这; 那; 比如; 例如; 因为; 而是; 也; 就; 还; 否则; 结果; 后来`,
     pointers: `这个; 那个; 这些; 那些; 这样; 那样; 这种; 那种; 这件; 这一点`,
-    asides: `(?<=，)(?:因为|比如|例如|尤其|特别是|否则|这样)`,
-    restarts: `(?<=，)(?:所以|因此|而且)`,
-    contrasts: `(?<=，)(?:但是|但|可是|不过)`,
+    asides: `，(?:因为|比如|例如|尤其|特别是|否则|这样)`,
+    restarts: `，(?:所以|因此|而且)`,
+    contrasts: `，(?:但是|但|可是|不过)`,
     suppositions: `如果; 假如; 要是; 有人说; 以为; 虽然`,
     negations: `不是`,
     anecdotes: `我; 昨天; 去年; 上个?[周月次]; 有一次; 当时`,

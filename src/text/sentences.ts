@@ -1,4 +1,4 @@
-import type { Segment } from './words';
+import { type Segment, widthOf, writtenWords } from './words';
 
 // Each step of a segmenter costs time in proportion to its whole input, so it is given a little at a time.
 const PIECE = /[^\n]{1,2000}(?:[.!?] |[。！？]|$)|[^\n]{1,2000} |[^\n]{1,2000}/gm;
@@ -32,4 +32,54 @@ export function sentencesOf(text: string): Segment[] {
 
 function trimmed({ text, start }: Segment): Segment {
   return { text: text.trim(), start: start + text.length - text.trimStart().length };
+}
+
+const LONGEST_QUOTATION = 600;
+/** People who type without capitals still end their sentences. */
+const LOWER_CASE_START = /(\p{L}{4}\. )(\p{Ll})/gu;
+
+/** Whether a quotation or a bracket is opened and not closed, or the reverse. */
+export function isUnbalanced(text: string): boolean {
+  return [/["“”„]/g, /[«»]/g, /[「」]/g, /[()（）]/g].some((marks) => (text.match(marks)?.length ?? 0) % 2 === 1);
+}
+
+/**
+ * The sentences of a line as evidence. Those inside a quotation are someone else's, so they stay with the one that brings
+ * them in. A run with no sentence end is given in pieces.
+ */
+export function wholeSentences(line: string): Segment[] {
+  const spans: { start: number; end: number }[] = [];
+  const capitalised = line.replace(
+    LOWER_CASE_START,
+    (_, end: string, letter: string) => end + 'X'.repeat(letter.length),
+  );
+  for (const { text, start } of sentencesOf(capitalised)) {
+    const last = spans.at(-1);
+    const isOpen = last && last.end - last.start < LONGEST_QUOTATION && isUnbalanced(line.slice(last.start, last.end));
+    if (isOpen) last.end = start + text.length;
+    else spans.push({ start, end: start + text.length });
+  }
+  return spans.flatMap(({ start, end }) => piecesOf({ text: line.slice(start, end), start }));
+}
+
+const WIDTHS = { unpunctuated: 220, sentence: 900, leastPiece: 110, piece: 200 };
+const PUNCTUATION = /[,;:.!?](?:\s|$)|[，。、；！？،।]/g;
+const NEW_THOUGHT = /^(?:and|but|so|because|anyway|also|okay|then|if|when|what|i)$/;
+
+/** Whether a text runs on as dictation does. A full stop at its very end changes nothing. */
+export function lacksSentenceEnds(text: string): boolean {
+  return widthOf(text) >= WIDTHS.unpunctuated * (1 + (text.trim().slice(0, -1).match(PUNCTUATION)?.length ?? 0));
+}
+
+function piecesOf(sentence: Segment): Segment[] {
+  const { text } = sentence;
+  if (widthOf(text) < WIDTHS.sentence && !lacksSentenceEnds(text)) return [sentence];
+  const starts = [0];
+  const scale = widthOf(text) / text.length;
+  for (const { text: word, start } of writtenWords(text)) {
+    const width = (start - (starts.at(-1) ?? 0)) * scale;
+    const isDue = width >= (NEW_THOUGHT.test(word) ? WIDTHS.leastPiece : WIDTHS.piece);
+    if (isDue && (text.length - start) * scale > WIDTHS.leastPiece / 2) starts.push(start);
+  }
+  return starts.map((start, at) => trimmed({ text: text.slice(start, starts[at + 1]), start: sentence.start + start }));
 }

@@ -30,7 +30,7 @@ export const PARTS = [
   'Filler',
   'Mark',
 ] as const;
-export type Part = (typeof PARTS)[number];
+export type PartOfSpeech = (typeof PARTS)[number];
 
 export interface Token {
   /** As written. */
@@ -41,7 +41,7 @@ export interface Token {
 }
 
 export interface Tagged extends Token {
-  readonly part: Part;
+  readonly part: PartOfSpeech;
   /** How much worse a verb in the present tense would fit here. Zero for one. */
   readonly verbCost: number;
 }
@@ -69,17 +69,26 @@ export function tokensIn(sentence: string): Token[] {
   }));
 }
 
-/** The parts of speech of an English sentence. */
-export function tagged(sentence: string, model = shippedModel()): Tagged[] {
+/** The parts of speech of an English sentence. The token at `verbAt` is taken for a verb, whatever it looks like. */
+export function tagged(sentence: string, { model = shippedModel(), verbAt = -1 } = {}): Tagged[] {
   const tokens = tokensIn(sentence);
-  const parts: Part[] = [];
+  const parts: PartOfSpeech[] = [];
   return tokens.map((token, at) => {
     const scores = partScores(tokenFeatures(tokens, at, parts, model.classes), model.weights);
     const best = Math.max(...scores);
-    const part = PARTS[scores.indexOf(best)] ?? 'N';
+    const part = at === verbAt ? presentOf(token) : (PARTS[scores.indexOf(best)] ?? 'N');
     parts.push(part);
     return { ...token, part, verbCost: best - Math.max(...PRESENT.map((index) => scores[index] ?? 0)) };
   });
+}
+
+/** The 9,000 words that the tagger met most, always in the same order. */
+export function knownWords(): string[] {
+  return [...shippedModel().classes.keys()];
+}
+
+function presentOf({ word }: Token): PartOfSpeech {
+  return /[^s]s$/.test(word) ? 'Vs' : 'Vp';
 }
 
 export function partScores(features: readonly string[], weights: TaggerModel['weights']): number[] {
@@ -96,7 +105,7 @@ export function partScores(features: readonly string[], weights: TaggerModel['we
 export function tokenFeatures(
   tokens: readonly Token[],
   at: number,
-  before: readonly Part[],
+  before: readonly PartOfSpeech[],
   classes: TaggerModel['classes'],
 ): string[] {
   const word = (offset: number): string => tokens[at + offset]?.word ?? '';

@@ -1,77 +1,133 @@
-import { askedAbout, BLAND, PAST_FORMS, VERBS } from './english';
+import { BLAND, clauseOf, isNoun, type NounPhrase, nounPhrases } from './english';
 import { contentWords, keyPhrases } from './key-phrases';
 import { detectLanguage, type Language } from './language';
+import { Totals } from './rarity';
+import { sentencesOf } from './sentences';
 import { stemOf } from './stems';
+import { type Tagged, tagged } from './tagger';
 import { isUnspaced, wordsOf } from './words';
 
-/** What a whole source says about its words. Terms are words and pairs of words, keyed by their stems. */
+/** What a whole source says about its words. */
 export interface Vocabulary {
   readonly language: Language | null;
-  readonly counts: ReadonlyMap<string, number>;
-  /** The terms that stand where a noun would, as written. */
-  readonly nouns: ReadonlyMap<string, string>;
+  /** Of its words and pairs of words, keyed by their stems. */
+  readonly counts: Totals<string>;
+}
+
+/** A thing that a text names, in one or two words. */
+export interface Thing {
+  /** In lower case. */
+  readonly text: string;
+  /** Its stems. */
+  readonly key: string;
+  readonly isSubject: boolean;
+  readonly isOwned: boolean;
 }
 
 const LONGEST_TOPIC_WORDS = 3;
-const MEASURE = /^(?:four|five|six|seven|eight|nine|ten|twenty|(?:day|week|month|year|lesson|thought)s)$/;
-const NO_NOUN = /(?:[^ip]ly|[^e]ed|ous|ful|ive|able|['’]\w+)$/;
+const LONGEST_READ = 3000;
+const MEASURE =
+  /^(?:(?:mon|tues|wednes|thurs|fri|satur|sun|week)?days?|mornings?|nights?|weekends?|midnight|dozens?|millions?|billions?|dollars?)$/;
 
 export function vocabularyOf(text: string, language = detectLanguage(text)): Vocabulary {
-  const counts = new Map<string, number>();
-  for (const key of termsIn(text, language)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const nouns = new Map<string, string>();
-  for (const phrase of keyPhrases(text, language)) {
-    const isNoun = language === 'de' ? /(?:^| )\p{Lu}\p{L}+$/u.test(phrase.text) : phrase.namesThing;
-    if (!isNoun) continue;
-    const words = namingRun(wordsOf(phrase.text), language);
-    const isPair = words.length === 2 && (counts.get(keyOf(words)) ?? 0) >= 2;
-    const term = isPair ? words : isHeadLast(language) ? words.slice(-1) : words.slice(0, 1);
-    if (term.some((word) => !isBland(word, language)) && !nouns.has(keyOf(term))) nouns.set(keyOf(term), joined(term));
+  const stems = contentWords(text, language).map(stemOf);
+  return { language, counts: Totals.counting(stems.flatMap((stem, at) => [stem, `${stem} ${stems[at + 1] ?? ''}`])) };
+}
+
+/** The noun phrases of a short text, in order and with repeats. A pair of words comes before its last word. */
+export function thingsIn(text: string, { language, counts }: Vocabulary): Thing[] {
+  const isUsual = (words: readonly string[]): boolean => counts.of(keyOf(words)) >= 2;
+  if (language === 'en') {
+    return sentencesOf(text.slice(0, LONGEST_READ)).flatMap((sentence) => {
+      const clause = clauseOf(sentence.text);
+      const verbStart = clause?.tokens[clause.verb]?.start ?? 0;
+      return nounPhrases(clause?.tokens ?? tagged(sentence.text)).flatMap((phrase) =>
+        namesOf(phrase, isUsual).map((words) =>
+          thing(words, (phrase.nouns[0]?.start ?? 0) < verbStart, phrase.isOwned),
+        ),
+      );
+    });
   }
-  return { language, counts, nouns };
-}
-
-export function keyOf(words: readonly string[]): string {
-  return words.map(stemOf).join(' ');
-}
-
-/** The keys of a text's terms, in order and with repeats. */
-export function termsIn(text: string, language: Language | null): string[] {
-  const words = contentWords(text, language);
-  return words.flatMap((word, index) => {
-    const pair = keyOf([word, words[index + 1] ?? '']);
-    return isBland(word, language) ? [pair] : [pair, stemOf(word)];
+  return keyPhrases(text, language).flatMap((phrase) => {
+    const isNamed = language === 'de' ? /(?:^| )\p{Lu}\p{L}+$/u.test(phrase.text) : phrase.namesThing;
+    const words = wordsOf(phrase.text);
+    const isHeadLast = language === 'de' || language === 'nl';
+    const name = words.length === 2 && isUsual(words) ? words : isHeadLast ? words.slice(-1) : words.slice(0, 1);
+    return isNamed || (isUnspaced(phrase.text) && isUsual(name)) ? thing(name, false, false) : [];
   });
+}
+
+/** Two nouns make one name. So do an adjective and a noun, if the source keeps them together, as in "remote work". */
+function namesOf({ nouns, quality }: NounPhrase, isUsual: (words: readonly string[]) => boolean): string[][] {
+  const words = nouns.slice(-2).map(({ word }) => word);
+  const [head = ''] = words.slice(-1);
+  const pair =
+    words.length === 2
+      ? words
+      : quality && !BLAND.has(quality.word) && isUsual([quality.word, head])
+        ? [quality.word, head]
+        : undefined;
+  const isTelling = (word: string): boolean => !BLAND.has(word) && !MEASURE.test(word);
+  if (nouns.some(isPersonLike)) return [];
+  const isPairKept =
+    pair &&
+    !/[^s]s$/.test(pair[0] ?? '') &&
+    (isUsual(pair) ? pair.some(isTelling) : nouns.length <= 2 && pair.every(isTelling));
+  return [
+    ...(isPairKept ? [pair] : []),
+    ...words
+      .toReversed()
+      .filter(isTelling)
+      .map((word) => [word]),
+  ];
+}
+
+/** A capital in the middle of a sentence marks a person or a firm more often than a topic. Initials may be either. */
+function isPersonLike({ part, start, text }: Tagged): boolean {
+  return part === 'Name' && start > 0 && /^\p{Lu}\p{Ll}+$/u.test(text);
+}
+
+function thing(words: readonly string[], isSubject: boolean, isOwned: boolean): Thing {
+  return { text: joined(words), key: keyOf(words), isSubject, isOwned };
+}
+
+function keyOf(words: readonly string[]): string {
+  return words.map(stemOf).join(' ');
 }
 
 /** The first words of a topic that name something: "code review" for "What code review is for". */
 export function topicTerm(topic: string, language: Language | null): string {
-  const words = language === 'en' ? askedAbout(wordsOf(topic)) : wordsOf(topic);
+  if (language === 'en') return englishTopicTerm(topic);
+  const words = wordsOf(topic);
   const content = new Set(contentWords(topic.replace(/['’]/g, ' '), language).flatMap(wordsOf));
-  const start = words.findIndex((word) => content.has(word) && canName(word, language) && !isMeasure(word, language));
+  const start = words.findIndex((word) => content.has(word));
   const end = words.findIndex((word, index) => index > start && !content.has(word));
-  const run = start < 0 ? [] : words.slice(start, end < 0 ? undefined : end);
-  return joined(namingRun(run, language).slice(0, LONGEST_TOPIC_WORDS));
+  return joined(start < 0 ? [] : words.slice(start, end < 0 ? undefined : end).slice(0, LONGEST_TOPIC_WORDS));
 }
 
-export function canName(word: string, language: Language | null): boolean {
-  return language !== 'en' || !(PAST_FORMS.has(word) || NO_NOUN.test(word));
-}
-
-/** A run of content words up to its verb: "estimates" of "estimates slip". */
-function namingRun(words: readonly string[], language: Language | null): readonly string[] {
-  if (language !== 'en') return words;
-  const verb = words.findIndex((word, index) => index > 0 && agrees(word, words[index - 1] ?? ''));
-  const run = verb < 0 ? words : words.slice(0, verb);
-  return run.slice(0, run.findLastIndex((word) => canName(word, language)) + 1);
-}
-
-function agrees(verb: string, subject: string): boolean {
-  return /[^s]s$|^people$/.test(subject) ? VERBS.has(verb) : verb.endsWith('s') && VERBS.has(verb.slice(0, -1));
-}
-
-function isMeasure(word: string, language: Language | null): boolean {
-  return language === 'en' && MEASURE.test(word);
+/** A question about "our club" is about what the club might do. */
+function englishTopicTerm(topic: string): string {
+  const words = wordsOf(topic);
+  const plain = topic.toLowerCase();
+  const endsInVerb = /^(?:why|how|when|do|does|can|should)\b/.test(plain) && contentWords(plain, 'en').length > 1;
+  const seen = tagged(plain);
+  const isVerbless = !seen.slice(1).some(({ part, word }) => /^V[psd]?$/.test(part) && !/^(?:do|does)$/.test(word));
+  const verbAt = endsInVerb && isVerbless ? seen.findLastIndex((token) => isNoun(token) || token.part === 'Adj') : -1;
+  const tokens = tagged(plain, { verbAt }).map((token, at, all): Tagged =>
+    token.part === 'Vg' && (at === 0 || at === all.length - 1 || all[at + 1]?.part === 'Mark')
+      ? { ...token, part: 'N' }
+      : token,
+  );
+  const named = nounPhrases(tokens)
+    .map(({ nouns, quality, isOwned }) => ({
+      isOwned,
+      words: [...(quality && nouns.length === 1 ? [quality] : []), ...nouns].map(({ word }) => word),
+    }))
+    .filter((phrase) => phrase.words.some((word) => !BLAND.has(word) && !MEASURE.test(word)));
+  const isName = words.length <= 2 && contentWords(topic, 'en').length === words.length;
+  return joined(
+    isName ? words : ((named.find(({ isOwned }) => !isOwned) ?? named[0])?.words.slice(0, LONGEST_TOPIC_WORDS) ?? []),
+  );
 }
 
 export function isBland(word: string, language: Language | null): boolean {
@@ -85,10 +141,6 @@ export function tellingStems(text: string, language: Language | null): Set<strin
       .filter((word) => !isBland(word, language))
       .map(stemOf),
   );
-}
-
-function isHeadLast(language: Language | null): boolean {
-  return language === 'en' || language === 'de' || language === 'nl';
 }
 
 function joined(words: readonly string[]): string {

@@ -78,6 +78,12 @@ export function isUnspaced(text: string): boolean {
   return BEYOND_ASCII.test(text) && UNSPACED.test(text);
 }
 
+/** A length that compares across scripts. */
+export function widthOf(text: string): number {
+  const count = (script: RegExp): number => text.match(script)?.length ?? 0;
+  return text.length + 2 * count(/\p{sc=Han}/gu) + count(/[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu);
+}
+
 /** The words of some lines that hold nothing else. */
 function segments(lines: string): string[] {
   const words: string[] = [];

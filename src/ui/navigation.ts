@@ -56,19 +56,20 @@ export function isNote(file: TAbstractFile | null): file is TFile {
 }
 
 /** The path of the note that was named on the command line, with or without `.md`. */
-export function typedNotePath({ vault }: App, typed: string): string | undefined {
+export function typedNotePath({ vault }: App, typed: string, accepts = isNote): string | undefined {
   const spellings = [typed, normalizePath(typed), `${normalizePath(typed)}.md`];
-  return spellings.find((path) => isNote(vault.getFileByPath(path)));
+  return spellings.find((path) => accepts(vault.getFileByPath(path)));
 }
 
 /** The `checkCallback` of a command that works on the open note. `action` gets the editor only if it is on show. */
 export function onOpenNote(
   app: App,
   action: (file: TFile, editor: Editor | undefined) => unknown,
+  accepts = isNote,
 ): (checking: boolean) => boolean {
   return (checking) => {
     const file = app.workspace.getActiveFile();
-    if (!isNote(file)) return false;
+    if (!accepts(file)) return false;
     if (!checking) attempt(() => action(file, shownEditor(app, file)));
     return true;
   };

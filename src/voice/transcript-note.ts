@@ -1,5 +1,6 @@
 import { readScalar, removeProperty, setProperty } from '../markdown/frontmatter';
 import { inert } from '../markdown/inert';
+import { clockOf } from '../text/messages';
 import { joinWords } from './spoken-text';
 import type { AudioPart } from './transcribe-parts';
 
@@ -63,10 +64,4 @@ function timeIn(line: string): number {
       ?.split(':')
       .reduce((sum, part) => sum * 60 + Number(part), 0) ?? NaN
   );
-}
-
-export function clockOf(seconds: number): string {
-  const [hours, minutes, rest] = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map(Math.floor);
-  const padded = (value?: number): string => String(value).padStart(2, '0');
-  return hours ? `${hours}:${padded(minutes)}:${padded(rest)}` : `${minutes}:${padded(rest)}`;
 }

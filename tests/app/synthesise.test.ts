@@ -16,17 +16,18 @@ const SAID = [
   'Steam keeps the crust soft while the loaf rises.',
 ];
 const SOURCE = interviewOf('Bread', ...SAID);
-const draft = (title: string, quote: string, body = `${title}, I find.`) => ({
+const draft = (title: string, quote: string, body = `${title}.`) => ({
   title,
   body,
   tags: ['baking'],
   quotes: [quote],
+  evidence: [SAID.indexOf(quote) + 1],
 });
 const FIRST_WORDING = ['Cold deepens flavour', 'Wet dough wants folding', 'Steam delays the crust'].map((title, at) =>
   draft(title, SAID[at]),
 );
-const SECOND_WORDING = ['Chill for taste', 'Never knead slack mixtures', 'Humid ovens allow spring'].map((title, at) =>
-  draft(title, SAID[at]),
+const SECOND_WORDING = ['The fridge adds taste', 'Slack mixtures need a fold', 'Steam lets bread spring'].map(
+  (title, at) => draft(title, SAID[at]),
 );
 const NO_LINKS = { json: { links: [] } };
 const LINKS = {
@@ -60,7 +61,7 @@ describe('a synthesis by a model', () => {
     expect(parts.files.get(zettels[1].path)).toContain(`> ${SAID[1]} [[Bread#^a2|↗]]`);
   });
 
-  it('holds back a draft whose quote the user never said', async () => {
+  it('holds back a draft whose evidence is not there', async () => {
     const parts = new MemoryParts();
     const model = modelGiving([FIRST_WORDING[0], draft('Salt kills yeast', 'Salt always kills the yeast.')]);
     const { heldBack } = await synthesise(SOURCE, parts, { model });
@@ -127,7 +128,7 @@ describe('a synthesis by a model', () => {
     const options = { model: modelGiving(SECOND_WORDING), settled: [FIRST_WORDING[0]], accepted };
     await synthesise(SOURCE, parts, options);
     await synthesise(SOURCE, parts, options);
-    expect(titlesIn(parts)).toEqual(['My own title', 'Humid ovens allow spring']);
+    expect(titlesIn(parts)).toEqual(['My own title', 'Steam lets bread spring']);
     expect(parts.files.get('Zettels/My own title.md')).toContain('My own [[Bread|words]].');
   });
 });
@@ -171,10 +172,10 @@ describe('a crash', () => {
   });
 
   it('loses neither of two ideas that share a quote', async () => {
-    const twins = [draft('Cold deepens flavour', SAID[0]), draft('Bakers can sleep', SAID[0])];
+    const twins = [draft('Cold deepens flavour', SAID[0]), draft('A loaf can spend the night in the fridge', SAID[0])];
     const parts = await crashAt(2, (shop) => synthesise(SOURCE, shop, { model: modelGiving(twins) }));
     await synthesise(SOURCE, parts, { model: modelGiving(twins.toReversed()) });
-    expect(titlesIn(parts)).toEqual(['Cold deepens flavour', 'Bakers can sleep']);
+    expect(titlesIn(parts)).toEqual(['Cold deepens flavour', 'A loaf can spend the night in the fridge']);
   });
 });
 
@@ -185,7 +186,7 @@ describe('a title', () => {
     'such as %s gives a new file, and an alias',
     async (title) => {
       const parts = new MemoryParts({ 'Zettels/Taken.md': 'Mine.' });
-      const [{ path }] = (await synthesise(SOURCE, parts, { model: modelGiving([draft(title, SAID[0])]) })).zettels;
+      const [{ path }] = (await saveDraft(draft(title, SAID[0]), SOURCE, [], parts)).zettels;
       expect(titleOf(path)).toMatch(/^[^\\/:*?"<>|#^[\]]+$/);
       expect(Buffer.byteLength(titleOf(path))).toBeLessThan(250);
       expect(parts.vault.resolve(titleOf(path), INTERVIEW)).toBe(path);
@@ -202,9 +203,7 @@ describe('a title', () => {
 
   it('that two ideas share gives two notes', async () => {
     const parts = new MemoryParts();
-    await synthesise(SOURCE, parts, {
-      model: modelGiving(SAID.slice(0, 2).map((said) => draft('Same', said, said))),
-    });
+    for (const said of SAID.slice(0, 2)) await saveDraft(draft('Same', said, said), SOURCE, [], parts);
     expect(titlesIn(parts)).toEqual(['Same', 'Same 2']);
   });
 });
@@ -289,5 +288,26 @@ describe('the built-in synthesis', () => {
     expect(others).toEqual([]);
     expect(text).toContain('> [!quote]- In their words (Ana Ruiz)\n');
     expect(readZettel(text, path)).toMatchObject({ body: SAID[1], quotes: [{ text: SAID[1], speaker: 'Ana Ruiz' }] });
+  });
+});
+
+describe('the point of a thread', () => {
+  const answers = [
+    {
+      text: 'We left ours in the fridge by mistake over a long weekend.',
+      subpath: '#^a1',
+      thread: 'Cold',
+      contradicts: 'Warmth.md',
+    },
+    { text: 'Well, slow loaves taste better.', subpath: '#^a2', thread: 'Cold', isPoint: true },
+  ];
+
+  it('is the title, over the rest of its thread, and links to the note that was taken back', async () => {
+    const parts = new MemoryParts({ 'Warmth.md': '' });
+    const { zettels } = await synthesise({ ...SOURCE, answers }, parts, { model: null });
+    expect(zettels).toMatchObject([
+      { path: 'Zettels/Slow loaves taste better.md', links: [{ target: 'Warmth.md', relation: 'contradicts' }] },
+    ]);
+    expect(readZettel(parts.files.get(zettels[0].path)!, zettels[0].path).body).toContain(answers[0].text);
   });
 });

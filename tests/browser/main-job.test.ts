@@ -72,19 +72,19 @@ test('from a topic to backlinks, with the Gemini SDK, for one request a turn and
       title: 'Plans leave out interruptions',
       body: 'I picture only the smooth path.',
       tags: ['Planning'],
-      quotes: ['Interruptions never make it into the plan.'],
+      evidence: [2, 1],
     },
     {
-      title: 'Padding: why does it fail?',
+      title: 'Padding fails: the work grows to fill it',
       body: 'Work grows into the padding of each task.',
       tags: ['planning', 'slack time'],
-      quotes: ['the work grows to fill the time'],
+      evidence: [3],
     },
     {
       title: 'Elephants never miss a deadline',
       body: 'They plan by the moon.',
       tags: ['elephants'],
-      quotes: ['Elephants are punctual.'],
+      evidence: [99],
     },
   ];
   const linkEachCandidate = ({ turns }) => {

@@ -17,7 +17,7 @@ const zettels = (...titles: string[]) => ({
       title,
       body: `${title}.`,
       tags: ['bread'],
-      quotes: [[STEAM, COLD][at] ?? 'Never said.'],
+      evidence: [[1, 3][at] ?? 99],
     })),
   },
 });
@@ -106,7 +106,7 @@ it('can be cancelled, survives a failed link request, and lets a held-back draft
   await openWithGemini();
   gemini.reply(
     [new Promise(() => {})],
-    zettels('Steam helps', 'Cold helps', 'Salt helps'),
+    zettels('Steam softens the crust', 'Cold deepens flavour', 'Salt helps'),
     { fault: 'wrong-key' },
     LINKS,
   );
@@ -147,10 +147,57 @@ it.each([1, 2, 3])('completes after a crash at write %i, though the model words 
   await crashed;
   await host.restart();
 
-  wording = zettels('Humid ovens allow spring', 'Chill for taste');
+  wording = zettels('A loaf rises further in steam', 'A night in the fridge adds taste');
   await distill();
   const notes = await written();
   expect(notes.map(([path, text]) => readZettel(text, path).quotes[0].text).sort()).toEqual([COLD, STEAM]);
   expect(notes.filter(([, text]) => text.includes('(supports)'))).toHaveLength(1);
   for (const [path] of notes) expect(await host.unresolvedLinks(path)).toEqual([]);
+});
+
+it('shows the Zettels first when asked, keeps a closed review through a restart, and saves by keyboard', async () => {
+  await open();
+  const dialog = () => host.page.locator('.zi-review-modal');
+  const review = async () => {
+    await host.openNote(NOTE);
+    await host.command('distill-note-review');
+    await dialog().getByRole('group').first().waitFor();
+  };
+  await review();
+  expect(await host.axe('.zi-review-modal')).toEqual([]);
+  await dialog().getByLabel('Title').first().fill('Steam buys time');
+  await dialog().getByLabel('Save', { exact: true }).last().press('Space');
+  await host.page.keyboard.press('Escape');
+  await host.restart();
+  expect(await written()).toEqual([]);
+
+  await review();
+  await host.page.keyboard.press('ControlOrMeta+Enter');
+  await shows('1 new Zettel');
+  expect((await written()).map(([path]) => path)).toEqual(['Zettels/Steam buys time.md']);
+});
+
+it('distils one speaker of a UTF-16 subtitle file, with the time of each quote, and leaves the file alone', async () => {
+  await open();
+  const cues = [`<v Zoë>${STEAM}`, `<v 明>${COLD}`].map((cue, at) => `00:${at}5.000 --> 00:${at}9.000\r\n${cue}\r\n`);
+  await host.write('Talk.vtt', Buffer.from(`\ufeffWEBVTT\r\n\r\n${cues.join('\r\n')}`, 'utf16le'));
+  const before = await host.read('Talk.vtt');
+  expect(JSON.parse(await host.cli('distill', { path: 'Talk.vtt', speaker: '明' }))).toEqual({
+    created: [BUILT_IN[0]],
+    heldBack: [],
+  });
+  expect(await host.read(BUILT_IN[0])).toMatch(/In their words \(明\)[^]*0:15/);
+  await host.cli('distill', { path: 'Talk.vtt', me: 'Zoë' });
+  expect(await host.read(BUILT_IN[1])).toContain('In my words');
+  await expect(host.cli('distill', { path: 'Talk.vtt', speaker: 'Nobody' })).rejects.toThrow('Zoë');
+  expect(await host.read('Talk.vtt')).toBe(before);
+});
+
+it('tells the command line why nothing was written', async () => {
+  await open({ files: { 'Chat.md': 'Hello there. Lovely weather.' } });
+  expect(JSON.parse(await host.cli('distill', { path: 'Chat.md' }))).toEqual({
+    created: [],
+    heldBack: [],
+    message: expect.stringContaining('Select the passage'),
+  });
 });

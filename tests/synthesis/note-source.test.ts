@@ -29,14 +29,14 @@ it('gives the prose under each heading, with a link that finds it', () => {
 
 it('gives a selection the heading that it stands under', () => {
   const start = NOTE.indexOf('A **bold**');
-  expect(sourceOfNote('a.md', NOTE, { start, end: start + 16 }).answers).toEqual([
+  expect(sourceOfNote('a.md', NOTE, { range: { start, end: start + 16 } }).answers).toEqual([
     { text: 'A bold claim', subpath: '#Why C wins' },
   ]);
 });
 
 it('takes nothing from a comment that a selection starts inside', () => {
   const start = NOTE.indexOf('vate%%');
-  expect(JSON.stringify(sourceOfNote('a.md', NOTE, { start, end: NOTE.length }))).not.toContain('vate');
+  expect(JSON.stringify(sourceOfNote('a.md', NOTE, { range: { start, end: NOTE.length } }))).not.toContain('vate');
 });
 
 it('parts a transcript by speaker, without labels or times', () => {

@@ -7,8 +7,8 @@ import { FakeOpenAi } from '../support/fake-openai';
 const SAID = 'Wet dough needs folding rather than kneading.';
 const SCRIPT = { name: 'bread', topic: 'Bread', answers: [SAID, 'Yes.'], planted: [['dough', 'fold'], ['steam']] };
 const ZETTELS = [
-  { title: 'Fold wet dough', body: SAID, tags: ['bread'], quotes: [SAID] },
-  { title: 'Salt kills yeast', body: 'It does.', tags: ['bread'], quotes: ['Words that nobody said.'] },
+  { title: 'Wet dough needs folding', body: SAID, tags: ['bread'], evidence: [1] },
+  { title: 'Salt kills yeast', body: 'It does.', tags: ['bread'], evidence: [9] },
 ];
 
 it('measures the built-in guide when the environment names no provider', async () => {
@@ -25,8 +25,8 @@ it.each([
   ['Gemini', () => new FakeGemini(), ({ url, key }) => ({ GEMINI_BASE_URL: url, GEMINI_API_KEY: key })],
   [
     'an OpenAI server',
-    () => new FakeOpenAi(),
-    ({ url, key }) => ({ OPENAI_BASE_URL: url, OPENAI_API_KEY: key, OPENAI_MODEL: 'fake-chat' }),
+    () => Object.assign(new FakeOpenAi(), { models: ['fake-70b'] }),
+    ({ url, key }) => ({ OPENAI_BASE_URL: url, OPENAI_API_KEY: key, OPENAI_MODEL: 'fake-70b' }),
   ],
 ])('counts the faults in the replies of %s', async (_, make, environmentOf) => {
   const server = await make().start();

@@ -14,7 +14,7 @@ export function modelsFrom(environment: NodeJS.ProcessEnv): Models {
   );
 }
 
-function choicesIn(environment: NodeJS.ProcessEnv): Partial<Settings> {
+export function choicesIn(environment: NodeJS.ProcessEnv): Partial<Settings> {
   const { OPENAI_BASE_URL, OPENAI_MODEL, OPENAI_API_KEY, CONTEXT_TOKENS } = environment;
   const { GEMINI_API_KEY, GEMINI_BASE_URL, GEMINI_MODEL } = environment;
   if (OPENAI_BASE_URL) {

@@ -8,7 +8,7 @@ import { detectLanguage } from '../../src/text/language';
 import { Totals } from '../../src/text/rarity';
 import { sentencesOf } from '../../src/text/sentences';
 import {
-  type Part,
+  type PartOfSpeech,
   PARTS,
   partScores,
   readTagger,
@@ -23,10 +23,10 @@ import { runCommand } from '../scripts/command-line';
 interface Example {
   readonly sentence: string;
   readonly tokens: readonly Token[];
-  readonly parts: readonly Part[];
+  readonly parts: readonly PartOfSpeech[];
 }
 
-const PENN: Readonly<Record<Part, string>> = {
+const PENN: Readonly<Record<PartOfSpeech, string>> = {
   N: 'NN FW',
   Ns: 'NNS',
   Name: 'NNP NNPS',
@@ -70,7 +70,7 @@ runCommand(async ([python, ...paths]) => {
 
   const model = readTagger(packed);
   const hits = (tests ?? []).flatMap(({ sentence, parts }) =>
-    tagged(sentence, model).map(({ part }, at) => part === parts[at]),
+    tagged(sentence, { model }).map(({ part }, at) => part === parts[at]),
   );
   console.log(
     `Agrees with its teacher on ${hits.filter(Boolean).length} of ${hits.length} tokens that it has not seen.`,
@@ -111,7 +111,7 @@ function taught(python: string, sentences: readonly string[]): Example[] {
 
 /** A word's class is the letter of its commonest part, and then those of its others. */
 function classesOf(examples: readonly Example[]): Map<string, string> {
-  const uses = new Map<string, Totals<Part>>();
+  const uses = new Map<string, Totals<PartOfSpeech>>();
   const all = new Totals<string>();
   for (const { tokens, parts } of examples) {
     tokens.forEach(({ word }, at) => {
@@ -164,7 +164,7 @@ function fit(examples: readonly Example[], classes: ReadonlyMap<string, string>)
       const known = new Map(
         shown.flatMap(({ word }) => (classes.has(word) ? [[word, classes.get(word) ?? ''] as const] : [])),
       );
-      const guesses: Part[] = [];
+      const guesses: PartOfSpeech[] = [];
       parts.forEach((part, at) => {
         const features = tokenFeatures(tokens, at, guesses, known).filter(isCommon);
         const scores = partScores(features, weights);

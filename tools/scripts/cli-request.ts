@@ -1,3 +1,4 @@
+import { choicesIn } from '../eval/provider';
 import type { LaunchOptions } from '../host/launch';
 
 export interface CliRequest {
@@ -9,7 +10,6 @@ export interface CliRequest {
 
 const USAGE = 'Usage: npm run -s cli -- [--no-model] <vault> <action> [key=value …]';
 const NO_MODEL = '--no-model';
-const GEMINI_KEY_ID = 'gemini';
 
 export function parseRequest(given: readonly string[]): CliRequest {
   const [vault, action, ...pairs] = given.filter((word) => word !== NO_MODEL);
@@ -23,21 +23,20 @@ export function parseRequest(given: readonly string[]): CliRequest {
   return { vault, action, flags: Object.fromEntries(flags), usesModel: !given.includes(NO_MODEL) };
 }
 
-/** Which models a run uses. Without a Gemini key, the plugin cannot reach another machine. */
+/** Which models a run uses. Unless the environment names a service, the plugin cannot reach another machine. */
 export function servicesFor(
   { usesModel }: CliRequest,
-  { GEMINI_API_KEY: key, GEMINI_BASE_URL: address }: NodeJS.ProcessEnv,
+  environment: NodeJS.ProcessEnv,
 ): Pick<LaunchOptions, 'settings' | 'secrets' | 'online'> {
   const embeddingProvider = usesModel ? 'device' : 'none';
-  if (!key) return { settings: { embeddingProvider } };
+  const { GEMINI_API_KEY, OPENAI_API_KEY, OPENAI_BASE_URL, OPENAI_MODEL } = environment;
+  // Other tools set OPENAI_BASE_URL too, so alone it chooses nothing.
+  if (!GEMINI_API_KEY && !(OPENAI_BASE_URL && OPENAI_MODEL)) return { settings: { embeddingProvider } };
+  const choices = choicesIn(GEMINI_API_KEY ? { ...environment, OPENAI_BASE_URL: undefined } : environment);
+  const keys = Object.entries(GEMINI_API_KEY ? { GEMINI_API_KEY } : { OPENAI_API_KEY });
   return {
-    settings: {
-      embeddingProvider,
-      chatProvider: 'gemini',
-      geminiKeyId: GEMINI_KEY_ID,
-      ...(address && { geminiAddress: address }),
-    },
-    secrets: { [GEMINI_KEY_ID]: key },
+    settings: { embeddingProvider, ...choices },
+    secrets: Object.fromEntries(keys.flatMap(([id, key]) => (key ? [[id, key]] : []))),
     online: true,
   };
 }

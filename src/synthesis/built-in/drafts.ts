@@ -1,97 +1,123 @@
 import { inert } from '../../markdown/inert';
 import { wordingOf } from '../../markdown/prose';
-import { pacer } from '../../state/scheduling';
-import { isUnbalanced, widthOf } from '../../text/claims';
-import { detectLanguage } from '../../text/language';
+import { capitalised, withoutOpeners } from '../../text/grammar';
+import { isUnbalanced } from '../../text/sentences';
 import { type Vocabulary, vocabularyOf } from '../../text/vocabulary';
-import { writtenWords } from '../../text/words';
+import { isUnspaced, widthOf, writtenWords } from '../../text/words';
 import { lettersOf } from '../quotes';
-import type { Answer, Draft, Source } from '../source';
+import type { Answer, Draft, Found, Source } from '../source';
 import { tagsFor } from '../tagging';
-import { bodyOf, paragraphOf, spokenBodyOf } from './body';
-import { groupIdeas, wasAsked } from './grouping';
-import { type Idea, ideaIn } from './idea';
-import { type Passage, pointsOf } from './passages';
+import { chooseAnswered } from './answers';
+import { type ChosenIdeas, chooseIdeas, type Idea } from './ideas';
+import { type Lead, leadsIn } from './leads';
+import { languageOf, type Passage, passagesIn, readPassages } from './passages';
 
-export interface BuiltInDrafts {
-  readonly drafts: readonly Draft[];
-  /** Worth keeping, but with no sentence that can be their title. */
-  readonly untitled: readonly Draft[];
+/** A source as it is understood without a language model. */
+export interface Harvest extends ChosenIdeas {
+  readonly leads: readonly Lead[];
+  readonly isNoted: (lead: Lead) => boolean;
+  readonly draftOf: (idea: Idea) => Draft;
 }
 
 const MOST_QUOTES = 3;
 
-/** The ideas of a source in its own sentences, found without a language model. `known` drafts were made earlier. */
+/** The ideas of a source in its own sentences. `known` drafts were made earlier. */
 export async function builtInDrafts(
   source: Source,
   vaultTags: readonly string[],
   known: readonly Draft[] = [],
-): Promise<BuiltInDrafts> {
-  const pace = pacer();
-  const vocabulary = vocabularyIn(source.answers, source.topic);
-  // A note's name says little of an idea in it, whereas an interview's topic is what every answer is about.
-  const topic = wasAsked(source) ? source.topic : '';
-  const passages: Passage[] = [];
-  for (const [index, answer] of source.answers.entries()) {
-    for (const passage of pointsOf(answer, vocabulary.language, index === 0 ? topic : undefined)) {
-      passages.push(passage);
-      await pace();
-    }
-  }
-  const { ideas, loose } = groupIdeas(source, passages, vocabulary, notedIn(known));
-  const tagged = (draft: Omit<Draft, 'tags'>): Draft => ({
-    ...draft,
-    tags: tagsFor(draft, topic, vaultTags, vocabulary),
-  });
-  return { drafts: ideas.map(ideaDraft).map(tagged), untitled: loose.map((one) => tagged(wholeDraft([one]))) };
+): Promise<Found> {
+  const { sure, offered, draftOf } = await harvestOf(source, vaultTags, known);
+  return { drafts: sure.map(draftOf), heldBack: offered.map(draftOf) };
 }
 
-/** One answer as a draft for the user to edit. It always gives one, however little the answer says. */
-export function draftFrom(answer: Answer, topic: string, vaultTags: readonly string[]): Draft {
-  const vocabulary = vocabularyIn([answer], topic);
-  const passages = [...pointsOf(answer, vocabulary.language)];
-  const [best] = passages.flatMap((passage) => ideaIn(passage, vocabulary) ?? []).sort((a, b) => b.score - a.score);
-  const whole = wholeDraft(passages);
-  const draft = {
-    title: best?.title ?? (whole.title || workingTitle(answer.text) || topic),
-    body: whole.body || inert(answer.text),
-    quotes: best ? [best.lead.original] : whole.quotes.length > 0 ? whole.quotes : [answer.text],
+export async function harvestOf(
+  source: Source,
+  vaultTags: readonly string[],
+  known: readonly Draft[],
+): Promise<Harvest> {
+  const isNoted = notedIn(known);
+  const all = leadsIn(await readPassages(source), source);
+  const noted = new Set(all.filter(({ statement }) => isNoted(statement)).map(({ passage }) => passage));
+  // What would have backed up a noted answer finds its own place. In a text, the same choice is made again, so that a second run adds nothing.
+  const leads = source.kind ? all : all.filter(({ passage }) => !noted.has(passage));
+  const choice = source.kind ? chooseIdeas(leads, source) : chooseAnswered(leads, source);
+  const isNew = ({ lead }: Idea): boolean => !isNoted(lead.statement);
+  const vocabulary = vocabularyIn(source);
+  // A note's name says little of an idea in it, whereas an interview's topic is what every answer is about.
+  const topic = source.kind ? '' : source.topic;
+  return {
+    leads,
+    isNoted: ({ statement }) => isNoted(statement),
+    sure: choice.sure.filter(isNew),
+    offered: choice.offered.filter(isNew),
+    draftOf: (idea) => {
+      const wording = wordingFor(idea);
+      return { ...wording, tags: tagsFor(wording, topic, vaultTags, vocabulary) };
+    },
   };
+}
+
+/** Words of the source as a draft. It always gives one, however little they say. */
+export function draftFrom(answer: Answer, topic: string, vaultTags: readonly string[]): Draft {
+  const source = { path: '', topic, answers: [answer] };
+  const vocabulary = vocabularyIn(source);
+  const paragraphs = passagesIn(answer, vocabulary.language);
+  const [lead] = leadsIn(paragraphs, source).sort((a, b) => b.keeper - a.keeper);
+  const draft = lead
+    ? wordingFor({ lead, paragraphs })
+    : { title: workingTitle(answer.text) || topic, body: inert(answer.text), quotes: [answer.text] };
   return { ...draft, tags: tagsFor(draft, topic, vaultTags, vocabulary) };
 }
 
-function vocabularyIn(answers: readonly Answer[], topic: string): Vocabulary {
-  const text = answers.map((answer) => wordingOf(answer.text)).join('\n');
-  return vocabularyOf(text, detectLanguage(text) ?? detectLanguage(`${topic}\n${text}`));
+export function vocabularyIn(source: Pick<Source, 'answers' | 'topic'>): Vocabulary {
+  return vocabularyOf(source.answers.map((answer) => wordingOf(answer.text)).join('\n'), languageOf(source));
 }
 
-function ideaDraft(idea: Idea): Omit<Draft, 'tags'> {
-  const backing = idea.support.filter(({ answer }) => answer !== idea.passage.answer);
-  const quoted = [idea.lead, ...backing.flatMap(({ statements }) => statements.slice(0, 1))].slice(0, MOST_QUOTES);
-  const body = idea.passage.answer.speaker ? spokenBodyOf(idea) : bodyOf(idea);
-  return { title: idea.title, body: inert(body), quotes: quoted.map(({ original }) => original) };
+function wordingFor({ title, lead, paragraphs }: Idea): Omit<Draft, 'tags'> {
+  const { statement, passage } = lead;
+  const backing = paragraphs.filter(({ answer }) => answer !== passage.answer);
+  const quoted = [statement, ...backing.flatMap(({ statements }) => statements.slice(0, 1))].slice(0, MOST_QUOTES);
+  const claim = statement.claim?.isAnecdote ? undefined : statement.claim?.text;
+  return {
+    title:
+      title ??
+      claim ??
+      workingTitle(
+        capitalised(withoutOpeners(statement.text, [passage.grammar.connective, passage.grammar.openingFiller])),
+      ),
+    body: inert([...new Set(paragraphs.map((one, at) => paragraphOf(one, at === 0)))].join('\n\n')),
+    quotes: quoted.map(({ original }) => original),
+  };
 }
 
-function wholeDraft(passages: readonly Passage[]): Omit<Draft, 'tags'> {
-  const body = passages.map(({ statements, grammar }) => paragraphOf(statements, grammar)).join('\n\n');
-  const quotes = passages[0]?.statements.slice(0, 1).map(({ original }) => original) ?? [];
-  return { title: workingTitle(body), body: inert(body), quotes };
+/** An opening "But" or "So" is dropped, unless the paragraph follows another. */
+function paragraphOf({ statements, grammar }: Passage, isFirst: boolean): string {
+  return statements
+    .map(({ text, isScrap }, at) => {
+      if (isScrap) return at === 0 ? text : ` ${text.replace(/^\p{Lu}(?! )/u, (letter) => letter.toLowerCase())}`;
+      const opened = at === 0 && isFirst ? withoutOpeners(text, [grammar.connective, grammar.openingFiller]) : text;
+      const stop =
+        /[\p{L}\p{N}]$/u.test(text) && text.includes(' ') && !isUnspaced(text.slice(-1)) && !/\S{30}$/.test(text)
+          ? '.'
+          : '';
+      return (at === 0 || /[。！？」]$/.test(statements[at - 1]?.text ?? '') ? '' : ' ') + capitalised(opened) + stop;
+    })
+    .join('');
 }
 
 /** Fewer letters than this could be in another note by chance. */
 const LEAST_LETTERS = 12;
 
-/** Tells whether one of the `known` drafts quotes a passage, or holds a sentence of it. */
-function notedIn(known: readonly Draft[]): (passage: Passage) => boolean {
+/** Tells whether one of the `known` drafts quotes a sentence, or holds it. */
+function notedIn(known: readonly Draft[]): (statement: Lead['statement']) => boolean {
   const bodies = known.map(({ body }) => lettersOf(wordingOf(body)));
   const quotes = known.flatMap((draft) => draft.quotes.map((quote) => lettersOf(wordingOf(quote))));
   const isQuoted = (said: string): boolean =>
     quotes.some((quote) => quote === said || (quote.length >= LEAST_LETTERS && said.includes(quote)));
   const isHeld = (said: string): boolean =>
     said.length >= LEAST_LETTERS && [...bodies, ...quotes].some((text) => text.includes(said));
-  return ({ statements }) =>
-    known.length > 0 &&
-    statements.some(({ original, text }) => isQuoted(lettersOf(original)) || isHeld(lettersOf(text)));
+  return ({ original, text }) => known.length > 0 && (isQuoted(lettersOf(original)) || isHeld(lettersOf(text)));
 }
 
 const WIDTHS = { least: 25, most: 110 };

@@ -3,7 +3,7 @@ import { counted } from '../../text/messages';
 import { attempt, textButton } from '../controls';
 import type { Services } from '../services';
 import { probesFor } from './probes';
-import { type Finding, findingOf, redacted, reportOf } from './report';
+import { type DeviceFinding, findingOf, redacted, reportOf } from './report';
 
 /** Tries each thing in turn, and shows just what the report will say. Closing it stops the checks. */
 export class CheckModal extends Modal {
@@ -28,7 +28,7 @@ export class CheckModal extends Modal {
     const { contentEl, services } = this;
     const { signal } = this.closed;
     const facts = factsOf(services);
-    const findings: Finding[] = [];
+    const findings: DeviceFinding[] = [];
     contentEl.createEl('p', {
       text: 'This opens the microphone for a moment, writes and trashes a scratch note, and sends one test request to each service that you chose. The report holds no note text and no key.',
     });
@@ -57,7 +57,7 @@ export class CheckModal extends Modal {
   }
 }
 
-function showFinding(list: HTMLElement, { name, works, detail }: Finding): void {
+function showFinding(list: HTMLElement, { name, works, detail }: DeviceFinding): void {
   const row = list.createEl('li', { attr: { 'data-outcome': works ? 'passed' : 'failed' } });
   setIcon(row.createSpan({ attr: { role: 'img', 'aria-label': works ? 'Works' : 'Failed' } }), works ? 'check' : 'x');
   const text = row.createDiv({ text: name });

@@ -6,7 +6,7 @@ import { wavOf, SAMPLE_RATE } from '../../voice/audio';
 import { Microphone } from '../../voice/microphone';
 import { publishingFor } from '../publish/register';
 import type { Services } from '../services';
-import { keyIdsIn, type Probe } from './report';
+import { keyIdsIn, type DeviceProbe } from './report';
 
 const MEGABYTE = 1024 * 1024;
 const LISTEN_MS = 600;
@@ -16,10 +16,10 @@ const TEST_LINE = 'Reply with the one word “ready”.';
 const SIMD_MODULE = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 1, 123, 0, 3, 2, 1, 0, 10, 4, 1, 2, 0, 11];
 
 /** What the plugin needs of a device, and then each service that the settings name. */
-export function probesFor(services: Services): Probe[] {
+export function probesFor(services: Services): DeviceProbe[] {
   const { chatProvider, embeddingProvider, voiceProvider, atprotoHandle } = services.settings.value;
   const embedsRemotely = embeddingProvider === 'gemini' || embeddingProvider === 'openai';
-  const probes: (Probe | false)[] = [
+  const probes: (DeviceProbe | false)[] = [
     { name: 'Workers', run: tryWorker },
     { name: 'WebAssembly SIMD', run: trySimd },
     { name: 'Memory for on-device models', run: tryMemory },

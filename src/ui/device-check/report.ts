@@ -2,12 +2,12 @@ import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings';
 import { messageOf } from '../../text/messages';
 
 /** Tries one thing. It gives a detail worth reporting, or nothing, and throws the reason if the thing does not work. */
-export interface Probe {
+export interface DeviceProbe {
   readonly name: string;
   readonly run: (signal: AbortSignal) => string | Promise<string>;
 }
 
-export interface Finding {
+export interface DeviceFinding {
   readonly name: string;
   readonly works: boolean;
   readonly detail: string;
@@ -20,7 +20,7 @@ const FILE_NAME = /“[^”]*(?:\/|\.md)[^”]*”/g;
 const KEY_LIKE = /\S*\*{3,}\S*|\bdid:\w+:\S+/g;
 
 /** Never throws, and never waits for ever. */
-export async function findingOf({ name, run }: Probe, closed: AbortSignal): Promise<Finding> {
+export async function findingOf({ name, run }: DeviceProbe, closed: AbortSignal): Promise<DeviceFinding> {
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   const timer = window.setTimeout(stop, PATIENCE_SECONDS * 1000);
@@ -60,7 +60,7 @@ export function redacted(message: string, settings: Settings, secret: (id: strin
   ]);
 }
 
-export function reportOf(facts: readonly string[], findings: readonly Finding[]): string {
+export function reportOf(facts: readonly string[], findings: readonly DeviceFinding[]): string {
   const lines = findings.map(
     ({ name, works, detail }) => `- ${name}: ${works ? 'works' : 'FAILED'}${detail && ` (${detail})`}`,
   );

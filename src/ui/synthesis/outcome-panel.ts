@@ -1,6 +1,6 @@
 import type { Outcome, Zettel } from '../../app/zettels';
 import { titleOf } from '../../markdown/paths';
-import { heldBackReason } from '../../synthesis/drafts';
+import { heldBackReason, whyNoZettels } from '../../synthesis/drafts';
 import type { Draft, Source } from '../../synthesis/source';
 import { counted } from '../../text/messages';
 import { onceButton, textButton } from '../controls';
@@ -126,10 +126,10 @@ function summaryOf(zettels: readonly Zettel[], outcome: Outcome): string {
   const links = fresh.reduce((sum, zettel) => sum + zettel.links.length, 0);
   if (fresh.length > 0)
     return `${counted(fresh.length, 'new Zettel')}${links > 0 ? `, ${counted(links, 'link')}` : ''}`;
-  const none = outcome.zettels.length > 0 ? 'No new Zettels' : 'No Zettels yet';
-  if (outcome.heldBack.length > 0) return `${none}. Look over the drafts that were held back.`;
-  if (outcome.zettels.length > 0) return `${none}: the vault has these ideas already.`;
-  return 'No new idea was found. Say what you believe, and why, in a full sentence or two.';
+  if (outcome.declined?.length) return 'Nothing was saved.';
+  if (outcome.zettels.length === 0) return whyNoZettels(outcome.source, outcome.heldBack);
+  if (outcome.heldBack.length > 0) return 'No new Zettels. Look over the drafts that were held back.';
+  return 'No new Zettels: the vault has these ideas already.';
 }
 
 /** The paths of the drafts that the user has saved after all. */
@@ -148,7 +148,10 @@ function drawDraft(el: HTMLElement, draft: Draft, source: Source, services: Serv
     noteLink(el, services.app, path).addClass('zi-outcome-title');
     return;
   }
-  const title = el.createEl('input', { type: 'text', value: draft.title, attr: { 'aria-label': 'Title' } });
+  const title = el
+    .createDiv('zi-field')
+    .createEl('textarea', { attr: { rows: 2, dir: 'auto', 'aria-label': 'Title' } });
+  title.value = draft.title;
   el.createDiv({ cls: 'zi-held-back-body', text: draft.body });
   el.createDiv({ cls: 'zi-muted', text: heldBackReason(draft, source) });
   onceButton(el.createDiv('zi-buttons'), 'Save anyway', async () => {

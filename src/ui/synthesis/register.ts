@@ -1,33 +1,36 @@
-import { type Editor, type Menu, Platform, type TAbstractFile } from 'obsidian';
-import { DistilJobs } from '../../app/distil-jobs';
+import { type Editor, type Menu, Notice, Platform, type TAbstractFile, TFile } from 'obsidian';
+import { DistilJobs, type DistilRequest } from '../../app/distil-jobs';
 import { Run } from '../../app/run';
 import type { Outcome } from '../../app/zettels';
 import { withPlainLines } from '../../markdown/lines';
-import type { Range } from '../../markdown/regions';
-import { sourceOfNote } from '../../synthesis/note-source';
+import { heldBackReason, whyNoZettels } from '../../synthesis/drafts';
 import { counted } from '../../text/messages';
+import { isTextFile } from '../../vault/decode';
 import { menuItem } from '../controls';
 import { isNote, onOpenNote, openView, typedNotePath } from '../navigation';
-import type { Services } from '../services';
+import { closingOnUnload, type Services } from '../services';
+import { ReviewModal } from './review-modal';
+import { SpeakersModal } from './speakers-modal';
 import { SYNTHESIS_ICON, SYNTHESIS_VIEW, SynthesisView } from './synthesis-view';
 
-type Distil = (path: string, editor?: Editor) => Promise<void>;
+type Distil = (path: string, request?: DistilRequest) => Promise<void>;
 
 /** Gives a way to distil a note and show the result. */
 export function registerSynthesis(services: Services): Distil {
   const { plugin, app, distiller, interviews } = services;
   const jobs = new DistilJobs(services, distiller, interviews);
-  const distil: Distil = async (path, editor) => {
-    const selected = editor?.somethingSelected()
-      ? sourceOfNote(path, withPlainLines(editor.getValue()), selectionIn(editor))
-      : undefined;
-    await Promise.all([jobs.start(path, selected), openView(app, SYNTHESIS_VIEW, 'sidebar')]);
+  const distil: Distil = async (path, request) => {
+    await Promise.all([jobs.start(path, request), openView(app, SYNTHESIS_VIEW, 'sidebar')]);
   };
 
-  plugin.registerView(SYNTHESIS_VIEW, (leaf) => new SynthesisView(leaf, jobs.jobs, services));
-  registerCommand(services, distil);
+  plugin.registerView(SYNTHESIS_VIEW, (leaf) => new SynthesisView(leaf, jobs, services));
+  plugin.register(
+    distiller.review.subscribe((review) => review && closingOnUnload(plugin, new ReviewModal(app, review)).open()),
+  );
+  registerCommands(services, jobs, distil);
+  registerMenus(services, distil);
   showStages(services);
-  if (Platform.isDesktopApp) registerDistillCli(services, (path) => jobs.distil(path, new Run()));
+  if (Platform.isDesktopApp) registerDistillCli(services, (path, request) => jobs.distil(path, new Run(), request));
   return distil;
 }
 
@@ -49,44 +52,95 @@ function showStages({ plugin, runs }: Services): void {
   });
 }
 
-function registerCommand({ plugin, app }: Services, distil: Distil): void {
-  plugin.addCommand({
-    id: 'distill-note',
-    name: 'Distil note or selection into Zettels',
-    icon: SYNTHESIS_ICON,
-    checkCallback: onOpenNote(app, ({ path }, editor) => distil(path, editor)),
+function registerCommands({ plugin, app }: Services, jobs: DistilJobs, distil: Distil): void {
+  const add = (id: string, name: string, action: (path: string, request: DistilRequest) => unknown): void => {
+    const checkCallback = onOpenNote(
+      app,
+      ({ path }, editor) => action(path, { selection: selectionIn(editor) }),
+      canDistil,
+    );
+    plugin.addCommand({ id, name, icon: SYNTHESIS_ICON, checkCallback });
+  };
+  add('distill-note', 'Distil note or selection into Zettels', distil);
+  add('distill-note-review', 'Distil note or selection, and review first', (path, request) =>
+    distil(path, { ...request, review: true }),
+  );
+  add('distill-by-speaker', 'Distil transcript by speaker', async (path, request) => {
+    const speakers = await jobs.speakersIn(path);
+    if (speakers.length === 0) return new Notice('This note names no speakers, so all of it counts as yours.');
+    return closingOnUnload(
+      plugin,
+      new SpeakersModal(app, speakers, (choice) => distil(path, { ...request, ...choice })),
+    ).open();
   });
+}
+
+function registerMenus({ plugin, app, settings }: Services, distil: Distil): void {
   const offer = (menu: Menu, file: TAbstractFile | null, editor?: Editor): void => {
-    if (!isNote(file)) return;
+    if (!canDistil(file)) return;
     const title = editor?.somethingSelected() ? 'Distil selection into Zettels' : 'Distil into Zettels';
-    menuItem(menu, SYNTHESIS_ICON, title, () => distil(file.path, editor));
+    menuItem(menu, SYNTHESIS_ICON, title, () => distil(file.path, { selection: selectionIn(editor) }));
+    if (settings.value.reviewFirst) return;
+    menuItem(menu, 'list-checks', 'Distil and review first', () =>
+      distil(file.path, { selection: selectionIn(editor), review: true }),
+    );
   };
   plugin.registerEvent(app.workspace.on('file-menu', (menu, file) => offer(menu, file)));
   plugin.registerEvent(app.workspace.on('editor-menu', (menu, editor, { file }) => offer(menu, file, editor)));
 }
 
-function selectionIn(editor: Editor): Range {
-  return { start: editor.posToOffset(editor.getCursor('from')), end: editor.posToOffset(editor.getCursor('to')) };
+function canDistil(file: TAbstractFile | null): file is TFile {
+  return (file instanceof TFile && isTextFile(file.path)) || isNote(file);
 }
 
-function registerDistillCli({ plugin, app, search }: Services, distil: (path: string) => Promise<Outcome>): void {
+function selectionIn(editor?: Editor): DistilRequest['selection'] {
+  if (!editor?.somethingSelected()) return undefined;
+  const [start = 0, end = 0] = (['from', 'to'] as const).map((side) => editor.posToOffset(editor.getCursor(side)));
+  return { text: withPlainLines(editor.getValue()), range: { start, end } };
+}
+
+function registerDistillCli(
+  { plugin, app, search }: Services,
+  distil: (path: string, request: DistilRequest) => Promise<Outcome>,
+): void {
   plugin.registerCliHandler(
     `${plugin.manifest.id}:distill`,
-    'Turn a note or an interview into linked Zettels',
-    { path: { value: '<path>', description: 'The note, from the top of the vault', required: true } },
-    async ({ path: typed }) => {
+    'Turn a note, a transcript or an interview into linked Zettels',
+    {
+      path: {
+        value: '<path>',
+        description: 'The note, or a .txt, .vtt or .srt file, from the top of the vault',
+        required: true,
+      },
+      speaker: { value: '<name>', description: 'Distil this speaker alone' },
+      me: { value: '<name>', description: 'The speaker who is you' },
+    },
+    async ({ path: typed, speaker, me }) => {
       if (!typed) throw new Error('Name the note to distil, as in path="Notes/Idea.md".');
-      const path = typedNotePath(app, typed);
+      const path = typedNotePath(app, typed, canDistil);
       if (!path)
-        throw new Error(`The vault has no Markdown note at “${typed}”. Give its path from the top of the vault.`);
-      await search.whenCurrent();
-      const { zettels, linkFailure } = await distil(path);
-      if (linkFailure) {
         throw new Error(
-          `Saved ${counted(zettels.length, 'Zettel')} without links. ${linkFailure} Distil the note again to link them.`,
+          `The vault has no Markdown note at “${typed}”, and no .txt, .vtt or .srt file. Give its path from the top of the vault.`,
         );
-      }
-      return JSON.stringify({ created: zettels.filter(({ isNew }) => isNew).map((zettel) => zettel.path) });
+      await search.whenCurrent();
+      return reportOf(await distil(path, { only: speaker, me, review: false }));
     },
   );
+}
+
+function reportOf({ zettels, heldBack, linkFailure, source }: Outcome): string {
+  if (linkFailure) {
+    throw new Error(
+      `Saved ${counted(zettels.length, 'Zettel')} without links. ${linkFailure} Distil the note again to link them.`,
+    );
+  }
+  return JSON.stringify({
+    created: zettels.filter(({ isNew }) => isNew).map((zettel) => zettel.path),
+    heldBack: heldBack.map((draft) => ({
+      title: draft.title,
+      body: draft.body,
+      reason: heldBackReason(draft, source),
+    })),
+    message: zettels.length === 0 ? whyNoZettels(source, heldBack) : undefined,
+  });
 }

@@ -1,8 +1,8 @@
 import { type App, Notice, TFile } from 'obsidian';
 import { Run } from '../../app/run';
 import { transcribeMemo, transcriptOf } from '../../app/transcribe-memo';
+import { clockOf } from '../../text/messages';
 import { stayingAwake } from '../../voice/stay-awake';
-import { clockOf } from '../../voice/transcript-note';
 import { attempt, menuItem, textButton } from '../controls';
 import { Picker } from '../picker';
 import type { Services } from '../services';

@@ -15,10 +15,10 @@ it('groups an example with its claim, parts two ideas, and drops filler', async 
     'Last month we ignored a real failure for a week.',
     "I don't know. Thanks!",
   );
-  const { drafts, untitled } = await builtInDrafts(source, ['todo', 'Engineering/Tests', 'gardening']);
-  expect(untitled).toEqual([]);
+  const { drafts, heldBack } = await builtInDrafts(source, ['todo', 'Engineering/Tests', 'gardening']);
+  expect(heldBack).toEqual([]);
   expect(drafts).toMatchObject([
-    { title: 'Slow builds destroy focus', body: 'I think slow builds destroy focus.', tags: ['teams'] },
+    { title: 'Slow builds destroy focus', body: 'I think slow builds destroy focus.', tags: ['teams', 'builds'] },
     {
       title: 'Flaky tests teach people to ignore failures',
       body: 'Flaky tests teach people to ignore failures.\n\nLast month we ignored a real failure for a week.',
@@ -61,13 +61,13 @@ it('names the topic where the first answer only says "it"', async () => {
 it('makes no note of small talk, and holds back a thought that has no title', async () => {
   expect(await builtInDrafts(interviewOf('Bread', 'Hello!', 'ok', 'No idea, sorry.'), [])).toEqual({
     drafts: [],
-    untitled: [],
+    heldBack: [],
   });
-  const { drafts, untitled } = await builtInDrafts(
+  const { drafts, heldBack } = await builtInDrafts(
     interviewOf('Why loaves sink', 'It collapses whenever the kitchen gets humid.'),
     [],
   );
-  expect([drafts.length, untitled.length]).toEqual([0, 1]);
+  expect([drafts.length, heldBack.length]).toEqual([0, 1]);
 });
 
 it.each(TUNED_SCRIPTS)('backs each note on $name with a quote and valid tags', async ({ topic, answers }) => {
@@ -85,7 +85,7 @@ it('takes a modest number of the guest’s ideas from a long transcript', async 
   const word = (n: number) => `${'bdfgklmnprstvz'[n % 14]}ora${'bdfgklmnprstvz'[Math.floor(n / 14)]}ium`;
   const turns = Array.from({ length: 190 }, (_, n) => [
     `**Host:** Radio shows need loyal sponsors. What about ${word(n)}?`,
-    `**Guest:** Yeah, ${word(n)} needs ${word(n)}ic care. It fades in the sun, and then we have to start all over again with a fresh batch of it.`,
+    `**Guest:** Yeah, ${word(n)}ate ${word(n)} always costs more ${word(n)}ock than ${word(n)}ette. It fades in the sun, and then we have to start all over again with a fresh batch of it.`,
   ]);
   const { drafts } = await builtInDrafts(sourceOfNote('Show.md', turns.flat().join('\n\n')), []);
   expect(drafts.length).toBeGreaterThanOrEqual(3);
@@ -145,14 +145,14 @@ it('leaves out remarks about the interview', async () => {
   ];
   expect(await builtInDrafts(interviewOf('Bikes', claim, ...remarks), [])).toMatchObject({
     drafts: [{ body: claim }],
-    untitled: [],
+    heldBack: [],
   });
 });
 
 it('holds back a scrap of a story, under a title that ends at a pause', async () => {
   const start = 'The mechanic said two days and we simply believed him without asking anybody else in town';
   const source = interviewOf('Bikes', `${start}, even though the shop was full of unfinished jobs.`);
-  expect(await builtInDrafts(source, [])).toMatchObject({ drafts: [], untitled: [{ title: start }] });
+  expect(await builtInDrafts(source, [])).toMatchObject({ drafts: [], heldBack: [{ title: start }] });
 });
 
 it('passes over no answer for the sake of a long one', async () => {

@@ -24,3 +24,19 @@ test('keeps the Gemini key out of the settings', () => {
   expect(secrets?.[settings?.geminiKeyId ?? '']).toBe('the-key');
   expect(JSON.stringify(settings)).not.toContain('the-key');
 });
+
+test('takes an OpenAI-compatible server only when a model is named too', () => {
+  const request = parseRequest(['vault', 'status']);
+  const address = { OPENAI_BASE_URL: 'http://127.0.0.1:1/v1' };
+  expect(servicesFor(request, address).online).toBeUndefined();
+  const { settings, secrets } = servicesFor(request, { ...address, OPENAI_MODEL: 'mine', OPENAI_API_KEY: 'the-key' });
+  expect(settings).toMatchObject({
+    chatProvider: 'openai',
+    openaiAddress: address.OPENAI_BASE_URL,
+    openaiChatModel: 'mine',
+  });
+  expect(secrets?.[settings?.openaiKeyId ?? '']).toBe('the-key');
+  expect(servicesFor(request, { ...address, OPENAI_MODEL: 'mine', GEMINI_API_KEY: 'k' }).settings?.chatProvider).toBe(
+    'gemini',
+  );
+});

@@ -1,0 +1,93 @@
+import { checkedDraft, checker, numberedSentences } from '../../src/synthesis/checked-notes';
+import { interviewOf } from '../support/memory-parts';
+
+const HARM = "I'd say handovers cause more harm than tiredness does.";
+const SQUEEZE = 'We squeeze twelve hours of knowledge into five minutes.';
+const SOURCE = interviewOf(
+  'Night shifts',
+  `${HARM} ${SQUEEZE}`,
+  'Hello. Yes. Right.',
+  'Long checklists do not prevent mistakes. Maybe short breaks sharpen attention.',
+);
+const check = (title: string, body: string, evidence = [1, 2]) =>
+  checker(numberedSentences(SOURCE), SOURCE, [])({ title, body, evidence, tags: ['nursing'] });
+const TITLE = 'Handovers are more dangerous than tiredness';
+const BODY = 'Handovers do more harm than fatigue. 12 hours of knowledge must fit into 5 minutes.';
+
+test('a faithful paraphrase is written as it is, and quotes its evidence', () => {
+  expect(check(TITLE, BODY)).toEqual({
+    drafts: [{ title: TITLE, body: BODY, tags: ['nursing'], quotes: [HARM, SQUEEZE] }],
+    heldBack: [],
+  });
+});
+
+test.each([
+  ['a number', 'Handovers cause 40% of harm.'],
+  ['a spelt number', 'Handovers squeeze knowledge into three minutes.'],
+  ['a name', 'Handovers cause harm at Northfield Hospital.'],
+  ['a study', 'A recent study found that handovers cause harm.'],
+  ['a denial', 'Handovers do not cause harm.'],
+  ['swapped sides', 'Tiredness causes more harm than handovers do.'],
+  ['the opposite', 'Handovers cause less harm than tiredness does.'],
+  ['certainty', 'Handovers always cause harm.'],
+  ['advice of its own', 'Handovers cause harm. Managers should invest in digital dashboards.'],
+  ['an unclear opening', 'It causes more harm than tiredness.'],
+])('a body with %s gives way to the speaker’s words', (_, body) => {
+  expect(check(TITLE, body).drafts).toMatchObject([{ title: TITLE, body: `${HARM} ${SQUEEZE}` }]);
+});
+
+test.each([
+  ['Empowering Patient Care', [1], 'Handovers cause more harm than tiredness does'],
+  ['The dangers of handovers', [1], 'Handovers cause more harm than tiredness does'],
+  ['Tiredness causes more harm than handovers', [1], 'Handovers cause more harm than tiredness does'],
+  ['Bright lighting improves hospital morale', [1], 'Handovers cause more harm than tiredness does'],
+  ['Long checklists prevent mistakes', [6], 'Long checklists do not prevent mistakes'],
+  ['Long checklists fail because nurses skim', [6], 'Long checklists do not prevent mistakes'],
+])('the title %j gives way to the speaker’s claim', (title, evidence, own) => {
+  expect(check(title, BODY, evidence).drafts.map((draft) => draft.title)).toEqual([own]);
+});
+
+test('a doubt is not dropped', () => {
+  const { drafts, heldBack } = check('Short breaks sharpen attention', 'Maybe short breaks sharpen attention.', [7]);
+  expect([...drafts, ...heldBack].map(({ title }) => title)).toEqual(['Maybe short breaks sharpen attention']);
+  expect(check('Short breaks may sharpen attention', BODY, [7]).drafts[0].title).toBe(
+    'Short breaks may sharpen attention',
+  );
+});
+
+test('a wrong title is held back, in the speaker’s words, where they made no claim', () => {
+  const source = interviewOf('Shifts', 'It was awful on that ward last winter.');
+  const found = checker(
+    numberedSentences(source),
+    source,
+    [],
+  )({ title: 'Winter Challenges', body: 'B.', tags: [], evidence: [1] });
+  expect(found).toMatchObject({ drafts: [], heldBack: [{ body: 'It was awful on that ward last winter.' }] });
+});
+
+test('a note with no real evidence is never written', () => {
+  expect(check(TITLE, BODY, [0, 99, -1])).toMatchObject({ drafts: [], heldBack: [{ quotes: [] }] });
+});
+
+test('a draft that quotes is checked too', () => {
+  const draft = {
+    title: TITLE,
+    body: 'A Harvard study found handovers harmless.',
+    tags: ['ward'],
+    quotes: ['handovers cause more harm'],
+  };
+  expect(checkedDraft(draft, SOURCE, []).drafts).toMatchObject([{ title: TITLE, body: HARM }]);
+  expect(checkedDraft({ ...draft, quotes: ['Never said at all.'] }, SOURCE, []).drafts).toEqual([]);
+});
+
+test('a paraphrase in another language passes, and an invented figure does not', () => {
+  const source = interviewOf('Idiomas', 'Creo que la vergüenza frena a los adultos más que la memoria.');
+  const bodyFor = (body: string) =>
+    checker(
+      numberedSentences(source),
+      source,
+      [],
+    )({ title: 'La vergüenza frena más que la memoria', body, tags: [], evidence: [1] }).drafts[0].body;
+  expect(bodyFor('A los adultos los detiene la vergüenza.')).toBe('A los adultos los detiene la vergüenza.');
+  expect(bodyFor('La vergüenza frena al 80% de los adultos.')).toBe(source.answers[0].text);
+});
