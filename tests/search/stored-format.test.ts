@@ -10,13 +10,14 @@ function revive(_key: string, value: { type?: keyof typeof ARRAYS; base64: strin
   return value?.type ? new ARRAYS[value.type](Uint8Array.from(Buffer.from(value.base64, 'base64')).buffer) : value;
 }
 
-it('opens an index that version 1 wrote, and embeds nothing again', async () => {
-  const files = JSON.parse(readFileSync('tests/fixtures/index/v1.json', 'utf8'), revive);
-  const database = await openDB('v1', 1, { upgrade: (created) => created.createObjectStore('files') });
+it.each([1, 2])('opens an index that version %i wrote, and embeds nothing again', async (version) => {
+  const name = `v${version}`;
+  const files = JSON.parse(readFileSync(`tests/fixtures/index/${name}.json`, 'utf8'), revive);
+  const database = await openDB(name, version, { upgrade: (created) => created.createObjectStore('files') });
   for (const [key, value] of Object.entries(files)) await database.put('files', value, key);
   database.close();
 
-  const rig = new SearchRig(NOTES, new WordBagModel('bag', 64), 'v1');
+  const rig = new SearchRig(NOTES, new WordBagModel('bag', 64), name);
   await rig.search.whenCurrent();
   const [match] = await rig.search.related({ text: 'Which database finds the nearest vectors to a query?' });
   rig.search.close();
@@ -25,6 +26,7 @@ it('opens an index that version 1 wrote, and embeds nothing again', async () => 
   expect(match).toMatchObject({ path: 'Vector databases.md', passage: NOTES['Vector databases.md'] });
   expect(match.evidence.similarity).toBeGreaterThan(0.3);
   // A release that analyses notes differently reads them again.
-  expect(rig.reads).toHaveLength(files['notes/0'].analysis === ANALYSIS_VERSION ? 0 : 3);
+  const { analysis } = files[Object.keys(files).find((key) => key.startsWith('notes/'))!];
+  expect(rig.reads).toHaveLength(analysis === ANALYSIS_VERSION ? 0 : 3);
   expect(rig.notices).toEqual([]);
 });

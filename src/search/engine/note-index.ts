@@ -5,7 +5,7 @@ import { analyseNote, embeddingInputs } from '../ranking/analyse-note';
 import { noteAt } from '../ranking/note';
 import { Ranker } from '../ranking/ranker';
 import { hashText } from '../store/hash';
-import type { Finding, Stamp, StoredNote } from '../store/note-batch';
+import type { PathFinding, Stamp, StoredNote } from '../store/note-batch';
 import type { Store } from '../store/store';
 import { type LoadedBatch, StoredNotes } from '../store/stored-notes';
 import type { MeaningIndex } from './meaning-index';
@@ -127,7 +127,7 @@ export class NoteIndex {
   }
 }
 
-function analysed(change: NoteChange, habits?: NoteHabits): Finding & { passages?: readonly string[] } {
+function analysed(change: NoteChange, habits?: NoteHabits): PathFinding & { passages?: readonly string[] } {
   if (!('bytes' in change)) return change;
   const { path, stamp } = change;
   const text = decodeNote(change.bytes);

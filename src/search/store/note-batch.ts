@@ -11,7 +11,7 @@ export interface Stamp {
 }
 
 /** What is known of one path: that nothing is there, why it is not searched, or its note. */
-export type Finding =
+export type PathFinding =
   | { readonly path: string; readonly stamp?: undefined }
   | { readonly path: string; readonly stamp: Stamp; readonly reason: string }
   | (Note & { readonly stamp: Stamp; readonly passageKeys: readonly number[]; readonly suitsEnglishModel: boolean });
@@ -65,7 +65,7 @@ export class StoredNote implements Note, Filing {
   ) {}
 
   /** A batch of new notes, and the bytes to store for it. */
-  static pack(findings: readonly Finding[]): { notes: StoredNote[]; bytes: Uint8Array<ArrayBuffer> } {
+  static pack(findings: readonly PathFinding[]): { notes: StoredNote[]; bytes: Uint8Array<ArrayBuffer> } {
     const { batch, bytes } = packRows(findings.map(rowOf));
     return { notes: findings.map(({ path }, row) => new StoredNote(path, batch, row)), bytes };
   }
@@ -188,7 +188,7 @@ export class StoredNote implements Note, Filing {
   }
 }
 
-function rowOf(finding: Finding): Row {
+function rowOf(finding: PathFinding): Row {
   const { path } = finding;
   const empty = { path, kind: GONE, numbers: [], json: new Uint8Array(), terms: [], keys: [[], [], []] };
   if (!finding.stamp) return empty;

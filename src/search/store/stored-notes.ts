@@ -1,7 +1,7 @@
 import { ANALYSIS_VERSION } from '../ranking/analyse-note';
 import type { KeywordLists } from '../ranking/keyword-index';
 import { packColumns, unpackColumns } from './columns';
-import { type Finding, StoredNote } from './note-batch';
+import { type PathFinding, StoredNote } from './note-batch';
 import type { Store } from './store';
 
 const BATCHES = 'notes/';
@@ -93,7 +93,10 @@ export class StoredNotes {
   }
 
   /** Adds a batch, in which each path comes once. It is visited as those that are loaded are. */
-  add(findings: readonly (Finding & { passages?: readonly string[] })[], visit: (batch: LoadedBatch) => void): void {
+  add(
+    findings: readonly (PathFinding & { passages?: readonly string[] })[],
+    visit: (batch: LoadedBatch) => void,
+  ): void {
     for (const { path, passages } of findings) {
       if (passages) this.store.put(PASSAGES + path, passages);
       else this.store.delete(PASSAGES + path);
