@@ -6,7 +6,7 @@ import { coverage, sharedCount, stemOf, stemsOf } from '../text/stems';
 import { wordsOf, writtenWords } from '../text/words';
 import { ANGLES, isOpening } from './guide/questions';
 import { type AnswerEntry, type AnswerPart, entriesOf, type Interview, type QuestionEntry } from './interview';
-import { asksBack, lengthOfOpening, signalOf, strongest, without } from './signals';
+import { isAsking, lengthOfOpening, signalOf, strongest, without } from './signals';
 
 /** A sentence of an answer, or what is left of one, with its place in its paragraph. */
 export interface Said {
@@ -136,7 +136,7 @@ function withoutSignals(sentences: readonly Said[], language: Language | null): 
   const text = textSaid([{ said }]);
   const signal = strongest(signals);
   if (signal === 'done') return { said, signal };
-  const onlyAsks = said.length > 0 && said.every((one) => asksBack(one.text, language));
+  const onlyAsks = said.length > 0 && said.every((one) => isAsking(one.text, language));
   // "I don't know, maybe the cold?" is a guess.
   const isGuess = cuesOf(language).hedge.test(text) || cuesOf(language).stuck.test(text);
   if (onlyAsks && !isGuess && text.length <= LONGEST_QUESTION_IN_RETURN)

@@ -16,7 +16,7 @@ const ENGLISH_QUESTION = {
 };
 
 /** In English the words tell more than the mark: "The cold?" is a guess, and "what do you think" a question. */
-export function asksBack(sentence: string, language: Language | null): boolean {
+export function isAsking(sentence: string, language: Language | null): boolean {
   if (!ENDS_AS_QUESTION.test(sentence)) return ENGLISH_QUESTION.unmarked.test(sentence);
   return language !== 'en' || ENGLISH_QUESTION.opening.test(without(sentence, cuesOf(language).filler).trim());
 }
