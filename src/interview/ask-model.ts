@@ -4,7 +4,7 @@ import { titleOf } from '../markdown/paths';
 import { jsonSchemaOf } from '../models/ask-for-data';
 import { type ChatModel, estimateTokens, type RequestWatch, type Tool } from '../models/chat';
 import { ModelError } from '../models/model-error';
-import { cleanDraft } from '../synthesis/drafts';
+import { checkedDraft } from '../synthesis/checked-notes';
 import type { Draft } from '../synthesis/source';
 import { askOf } from './asks';
 import { fitTurns } from './fit-turns';
@@ -12,6 +12,7 @@ import { asThreads, distinct, planSize } from './guide/plan';
 import { isOpening } from './guide/questions';
 import { isClosing, type PlanStep } from './guide/step';
 import { currentThread, entriesOf, type PlanThread } from './interview';
+import { sourceOf } from './interview-source';
 import { END_MARKER, type Markers, markersIn, withMarkersSpoilt, withoutMarkers } from './markers';
 import { minutesLeft, repliesIn } from './progress';
 import type { InterviewerTurn, TurnContext } from './turn-context';
@@ -81,7 +82,7 @@ const suggestionSchema = z.object({
   title: described(z.string(), 'The idea as one claim, in the person’s language.'),
   body: described(z.string(), 'Two to five sentences in the person’s own voice that stand alone.'),
   tags: z.optional(described(z.array(z.string()), 'One to five tags, preferably ones the vault has.')),
-  quote: z.optional(described(z.string(), 'A sentence from their answers, copied exactly.')),
+  quote: described(z.string(), 'The sentence of their answers that states the idea, copied exactly.'),
   next_question: described(z.string(), 'The one question that you ask next.'),
 });
 
@@ -105,7 +106,7 @@ function readSuggestion(input: unknown): Suggestion {
   if (!data?.title.trim() || !data.body.trim()) return { question };
   return {
     question,
-    draft: { title: data.title, body: data.body, tags: data.tags ?? [], quotes: data.quote ? [data.quote] : [] },
+    draft: { title: data.title, body: data.body, tags: data.tags ?? [], quotes: [data.quote] },
   };
 }
 
@@ -200,10 +201,13 @@ function placeInPlan(
   return { thread, threads: [...proposed, ...(isNew ? [thread] : [])] };
 }
 
+/** Only what the answers bear out is offered. Nothing is lost by that, since Finish reads them all again. */
 function newDraft(suggestion: Suggestion | undefined, { interview, tags }: TurnContext): InterviewerTurn['draft'] {
-  if (!suggestion?.draft || entriesOf(interview, 'answer').length === 0) return undefined;
+  if (!suggestion?.draft) return undefined;
   const { title, body } = suggestion.draft;
-  const draft = cleanDraft({ ...suggestion.draft, title: withoutMarkers(title), body: withoutMarkers(body) }, tags);
+  const offered = { ...suggestion.draft, title: withoutMarkers(title), body: withoutMarkers(body) };
+  const [draft] = checkedDraft(offered, sourceOf(interview, ''), tags).drafts;
+  if (!draft) return undefined;
   const isRepeat = entriesOf(interview, 'draft').some(
     (entry) => entry.draft.title.toLowerCase() === draft.title.toLowerCase(),
   );

@@ -198,7 +198,8 @@ function withdraw(reply: HeardAnswer, correction: string, cues: Cues): void {
   reply.said = reply.said.flatMap((sentence, index) => {
     if (index !== at) return sentence;
     const head = slice(sentence, 0, Math.max(0, sentence.text.search(cues.cause)));
-    const isSpared = shared[at] !== 0 && sharedCount(wanted, stems(textSaid([{ said: head }]))) === 0;
+    const inHead = sharedCount(wanted, stems(textSaid([{ said: head }])));
+    const isSpared = inHead * 2 < (shared[at] ?? 0);
     return isSpared && sentence !== reply.point ? head : [];
   });
 }

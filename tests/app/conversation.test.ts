@@ -12,6 +12,7 @@ const SUGGESTION = {
   title: 'Cold dough tastes better',
   body: 'It ferments slowly.',
   tags: ['baking'],
+  quote: 'Cold dough tastes better.',
   next_question: 'How cold?',
 };
 
@@ -129,6 +130,21 @@ describe('a reply', () => {
       expect.objectContaining({ state: 'open', draft: expect.objectContaining({ title: SUGGESTION.title }) }),
     ]);
     expect(model.requests).toHaveLength(2);
+  });
+
+  test.each([
+    ['a quote that nobody said', 'Cold dough tastes better.', { quote: 'Cold is the secret of every bakery.' }],
+    ['words that were taken back', 'Cold dough tastes better. No wait, scratch that. Rye is sticky.', {}],
+  ])('offers no draft that rests on %s', async (_, answer, change) => {
+    const { say, entries } = await converse({ model: new ScriptedModel([suggest({ ...SUGGESTION, ...change })]) });
+    expect([(await say(answer)).text, entries('draft')]).toEqual(['How cold?', []]);
+  });
+
+  test('has the person’s words in place of a body that makes things up', async () => {
+    const body = 'A Stanford study found cold dough 40% tastier.';
+    const { say, entries } = await converse({ model: new ScriptedModel([suggest({ ...SUGGESTION, body })]) });
+    await say('Cold dough tastes better.');
+    expect(entries('draft')).toMatchObject([{ draft: { body: 'Cold dough tastes better.' } }]);
   });
 
   test('with a draft that has no body still gives its question', async () => {
