@@ -18,7 +18,7 @@ import type { Services } from './ui/services';
 import { SettingsTab } from './ui/settings/settings-tab';
 import { registerSynthesis } from './ui/synthesis/register';
 import { registerDistillAudio } from './ui/voice/distill-audio';
-import { offerLeftovers } from './ui/voice/saved-audio';
+import { offerLeftovers } from './ui/voice/leftover-notice';
 import { voiceParts } from './ui/voice/voice-parts';
 import { voiceSettings } from './ui/voice/voice-settings';
 import { deviceOf, settingsFile } from './vault/device';

@@ -106,6 +106,34 @@ it('offers what was being said at a crash, once, in its own interview', async ()
   await eventually(async () => expect(await ui.keptOnDisk()).toBe(0));
 });
 
+it('offers speech from a crash in a notice while its interview is closed, and discards only what it names', async () => {
+  const crashWhileSpeaking = async () => {
+    await ui.toggle();
+    await ui.hearSpeech();
+    await ui.page.evaluate(() => {
+      const { workspace } = window.standIn.app;
+      // The layout that comes back has no interview.
+      workspace.saveLayout = () => undefined;
+      for (const key of Object.keys(localStorage)) if (key.includes('layout')) localStorage.removeItem(key);
+    });
+    await ui.host.start();
+  };
+  whisper.reply('The second.');
+  await open();
+  const notice = ui.page.locator('.notice', { hasText: 'closed before' });
+  await crashWhileSpeaking();
+  await notice.getByText(/Teams/).click();
+  await ui.interview('Bread');
+  await crashWhileSpeaking();
+
+  await notice.filter({ hasText: 'Teams' }).getByRole('button', { name: 'Discard' }).click();
+  await notice.filter({ hasText: 'Bread' }).getByRole('button', { name: 'Open interview' }).click();
+  await ui.press('Retry');
+  await ui.holds('The second.');
+  expect([await notice.count(), whisper.requests.length]).toEqual([0, 1]);
+  await eventually(async () => expect(await ui.keptOnDisk()).toBe(0));
+});
+
 it('keeps the screen on while it listens, and listens at once where nothing can read aloud', async () => {
   await open({ handsFree: true });
   await ui.phase('listening');

@@ -44,9 +44,9 @@ export async function openVoiceHost(options: HostOptions) {
         return result(database.transaction('files').objectStore('files').count()).finally(() => database.close());
       }),
 
-    async interview() {
+    async interview(topic = 'Teams') {
       await host.command('new-interview');
-      await page.locator('.zi-topic-input').fill('Teams');
+      await page.locator('.zi-topic-input').fill(topic);
       await page.keyboard.press('Enter');
       await page.locator('.zi-question').first().waitFor();
     },
