@@ -1,4 +1,4 @@
-import { linkerOf, quotedReason, wordsToWeigh } from '../linking/reasons';
+import { linkerOf, quotedReason } from '../linking/reasons';
 import type { LinkStyle } from '../markdown/link-style';
 import { shownTitle, statedTitle } from '../markdown/note-title';
 import { writingLanguage } from '../markdown/note-words';
@@ -30,10 +30,11 @@ export async function withReasons<Made extends Link>(
 ): Promise<Made[]> {
   if (links.every(({ reason }) => reason)) return [...links];
   const prose = proseOf(ownWords(from.markdown));
-  const words = wordsToWeigh(from.title, prose);
+  const language = writingLanguage(`${from.title}\n${prose}`);
   // A link is worth having without its reason.
-  const rarities = await search.rarityOf(words).catch(() => []);
-  const linker = linkerOf(from.title, writingLanguage(`${from.title}\n${prose}`), words, rarities);
+  const linker = await linkerOf({ title: from.title, prose, language }, (words) =>
+    search.rarityOf(words).catch(() => []),
+  );
   const explained = links.map(async (link) => {
     if (link.reason) return link;
     const { title, markdown } =
