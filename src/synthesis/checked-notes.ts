@@ -1,8 +1,9 @@
 import { wordingOf } from '../markdown/prose';
 import { claimIn } from '../text/claims';
-import { grammarOf } from '../text/grammar';
+import { type Grammar, grammarOf } from '../text/grammar';
 import { detectLanguage } from '../text/language';
 import { wholeSentences } from '../text/sentences';
+import { likeness, stemsOf } from '../text/stems';
 import { draftFrom } from './built-in/drafts';
 import { languageOf } from './built-in/passages';
 import { cleanDraft } from './drafts';
@@ -46,6 +47,7 @@ export function checkedDraft(draft: Draft, source: Source, vaultTags: readonly s
 
 const REACH = 2;
 const MOST_QUOTES = 2;
+const MOST_OWN_SENTENCES = 3;
 /** A claim of the speaker's must be this good to stand in for a model's title. */
 const LEAST_MERIT = -1;
 
@@ -86,7 +88,7 @@ export function checker(
       .map(({ text }) => text);
     const written = cleanDraft({ title: note.title, body: note.body, tags: note.tags, quotes }, vaultTags);
     const inOwnWords = (): Draft =>
-      draftFrom({ text: theirs.map(({ text }) => text).join(' '), subpath: '' }, '', vaultTags);
+      draftFrom({ text: gistOf(theirs, key, written.title, grammar), subpath: '' }, '', vaultTags);
 
     if (faultOfTitle(written.title, evidence, LEAST_SHARED.paraphrase)) {
       const own = { ...inOwnWords(), quotes };
@@ -98,4 +100,12 @@ export function checker(
     const isSound = !faultOfBody(written.body, evidence, LEAST_SHARED.paraphrase);
     return { drafts: [isSound ? written : { ...written, body: inOwnWords().body }], heldBack: [] };
   };
+}
+
+/** Evidence may be a dozen rambling sentences. This is the key one, with those nearest to the title, in order. */
+function gistOf(said: readonly Sentence[], key: Sentence, title: string, { language }: Grammar): string {
+  const point = stemsOf(`${title}\n${key.text}`, language);
+  const nearness = (one: Sentence): number => (one === key ? Infinity : likeness(point, stemsOf(one.text, language)));
+  const kept = said.toSorted((a, b) => nearness(b) - nearness(a)).slice(0, MOST_OWN_SENTENCES);
+  return said.flatMap((one) => (kept.includes(one) ? one.text : [])).join(' ');
 }

@@ -63,7 +63,7 @@ const ANY_AUTHORITY =
   /\b(?:stud(?:y|ies)|research|survey|trial|expert|scien|experiment|paper|found|data|according|said|says|book|wrote)/i;
 const DENIAL = /\b(?:not|never|no|nobody|nothing|cannot)\b|n['’]t\b/i;
 const ANY_CONTRAST =
-  /\b(?:not|never|no|no\w+|cannot|neither|without|than|instead|but|only|less|unless|hardly|rarely|fail\w*|lack\w*|stop\w*|wrong|mistake|myth|versus|opposed|un\w+|i[mn]\w+ble|\w+less)\b|n['’]?t\b/i;
+  /\b(?:not|never|no|no\w+|cannot|neither|without|than|instead|but|only|less|unless|hardly|rarely|fail\w*|lack\w*|stop\w*|wrong|mistake|myth|would think|used to|versus|opposed|un\w+|i[mn]\w+ble|\w+less)\b|n['’]?t\b/i;
 const CAUSE =
   /\b(?:because|caus(?:e[sd]?|ing)|due to|leads? to|results? in|owing to|therefore|which is why|thanks to)\b|, (?:as|since) (?:it|they|this)\b/i;
 const ANY_CAUSE =
@@ -156,24 +156,46 @@ const SAME_CLAUSE = { share: 0.75, words: 2 };
 const IMPLIED_DENIAL =
   /\b(?:without|rather|instead|only|less|hard|hardly|rarely|fail\w*|lack\w*|stop\w*|avoid\w*|wrong|mistake|myth|un\w+|im\w+ble|\w+less|need\w*|requir\w+|unless|until)\b/i;
 
-/** The clauses of the evidence that a clause of the note plainly restates. */
-function counterparts(clause: string, { around, grammar }: Grounds): string[] {
-  const own = stemsOf(clause, grammar.language);
+/** What comes after these with "that" is not being asserted. */
+const DISBELIEF =
+  /(?:(?:\bnot|n['’]t) (?:\w+ )?(?:think|believe|mean|say|saying|true)|\b(?:you|we|one)(?: would|['’]d) (?:think|expect)|\bused to (?:think|believe)|\bmyth(?: is)?)$/i;
+
+interface Part {
+  readonly text: string;
+  /** Unknown where a "not" outside the clause may or may not reach into it. */
+  readonly denies?: boolean;
+}
+
+function partsOf(text: string, { negation, language }: Grammar): Part[] {
+  return text.split(CLAUSE_BREAK).map((part, at, all) => {
+    const [denies, before = '', after = ''] = [negation.test(part), all[at - 1], all[at + 1]];
+    const isGoverned = part.startsWith('that ');
+    if (isGoverned && DISBELIEF.test(before)) return { text: part, denies: !denies };
+    const isListed = !denies && language === 'en' && negation.test(`${after} ${all[at + 2] ?? ''}`) && lacksVerb(part);
+    return { text: part, denies: (isGoverned && negation.test(before)) || isListed ? undefined : denies };
+  });
+}
+
+function lacksVerb(text: string): boolean {
+  return !tagged(text.trim()).some(({ part }) => part.startsWith('V'));
+}
+
+/** Those of the `said` clauses that a clause of the note plainly restates. */
+function counterparts(clause: string, said: readonly Part[], { language }: Grammar): Part[] {
+  const own = stemsOf(clause, language);
   if (own.size < SAME_CLAUSE.words) return [];
-  return around
-    .split(CLAUSE_BREAK)
-    .filter((said) => coverage(own, stemsOf(said, grammar.language)) >= SAME_CLAUSE.share);
+  return said.filter(({ text }) => coverage(own, stemsOf(text, language)) >= SAME_CLAUSE.share);
 }
 
 /** A "not" that was added to a clause, or lost from it. */
-function flipsDenial(sentence: string, evidence: Grounds): boolean {
-  const { negation } = evidence.grammar;
-  return sentence.split(CLAUSE_BREAK).some((clause) => {
-    const said = counterparts(clause, { ...evidence, around: evidence.cited });
-    const isFlipped = (other: string): boolean =>
-      negation.test(other) !== negation.test(clause) && IMPLIED_DENIAL.test(other) === IMPLIED_DENIAL.test(clause);
+function flipsDenial(sentence: string, { cited, around, grammar }: Grounds): boolean {
+  const quoted = partsOf(cited, grammar);
+  return partsOf(sentence, grammar).some(({ text, denies }) => {
+    const isFlipped = (other: Part): boolean =>
+      denies !== undefined && other.denies === !denies && IMPLIED_DENIAL.test(other.text) === IMPLIED_DENIAL.test(text);
+    const said = counterparts(text, quoted, grammar);
     return (
-      said.length > 0 && said.every(isFlipped) && !counterparts(clause, evidence).some((other) => !isFlipped(other))
+      said.length > 0 && said.every(isFlipped) && counterparts(text, partsOf(around, grammar), grammar).every(isFlipped)
     );
   });
 }
@@ -235,9 +257,9 @@ function reverses(sentence: string, { cited, grammar }: Grounds): boolean {
   return alike.length > 0 && alike.every(({ text }) => isReversed(text));
 }
 
-function dropsDoubt(sentence: string, evidence: Grounds): boolean {
-  const said = counterparts(sentence, { ...evidence, around: evidence.cited });
-  return !ANY_DOUBT.test(sentence) && said.length > 0 && said.every((clause) => DOUBT.test(clause));
+function dropsDoubt(sentence: string, { cited, grammar }: Grounds): boolean {
+  const said = counterparts(sentence, partsOf(cited, grammar), grammar);
+  return !ANY_DOUBT.test(sentence) && said.length > 0 && said.every(({ text }) => DOUBT.test(text));
 }
 
 /** Words that start alike count as one, since only some languages have a stemmer. */

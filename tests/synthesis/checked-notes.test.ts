@@ -91,3 +91,41 @@ test('a paraphrase in another language passes, and an invented figure does not',
   expect(bodyFor('A los adultos los detiene la vergüenza.')).toBe('A los adultos los detiene la vergüenza.');
   expect(bodyFor('La vergüenza frena al 80% de los adultos.')).toBe(source.answers[0].text);
 });
+
+describe('a “not” that stands outside its clause', () => {
+  const isKept = (said: string, body: string) => {
+    const source = interviewOf('Gardens', `Mulch keeps soil moist. ${said}`);
+    const note = { title: 'Mulch keeps soil moist', body, tags: [], evidence: [1, 2, 3] };
+    return checker(numberedSentences(source), source, [])(note).drafts[0].body === body;
+  };
+
+  test.each([
+    ["It doesn't mean that we get to skip the weeding.", "We don't get to skip the weeding."],
+    ['You would think that daily watering grows deep roots.', 'Daily watering does not grow deep roots.'],
+    ["I like straw. But it doesn't suit every garden.", "Liking straw doesn't mean that it suits every garden."],
+    [
+      'The pine bark was not cheap. The wood chips were not cheap.',
+      'The pine bark, the wood chips and the rest were not cheap.',
+    ],
+  ])('lets %j be put as %j', (said, body) => {
+    expect(isKept(said, body)).toBe(true);
+  });
+
+  test.each([
+    ["I don't think that gravel feeds worms.", 'Gravel feeds worms.'],
+    ['I used to think that daily watering grows deep roots.', 'Daily watering grows deep roots.'],
+  ])('does not let %j be put as %j', (said, body) => {
+    expect(isKept(said, body)).toBe(false);
+  });
+});
+
+test('of long evidence, only the sentences nearest to the title stand in for a wrong body', () => {
+  const source = interviewOf(
+    'Shifts',
+    `The ward was on the fourth floor. ${HARM} My sister drove me in. Handovers get rushed. The canteen shut early. Rushed handovers cause harm.`,
+  );
+  const note = { title: TITLE, body: 'Handovers cause 40% of harm.', tags: [], evidence: [2, 1, 3, 4, 5, 6] };
+  expect(checker(numberedSentences(source), source, [])(note).drafts[0].body).toBe(
+    `${HARM} Handovers get rushed. Rushed handovers cause harm.`,
+  );
+});
