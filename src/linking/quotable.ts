@@ -24,10 +24,12 @@ const NOT_PROSE = /^[ \t>]*(?:#{1,6}[ \t]|\||\[\^|[-*+] \[.\]).*$|!\[\[[^\]\n]*\
 /** A line that is one link holds another note's words. */
 const LINK_LINE = /^[ \t>*+\d.)-]*(?:\[\[[^\]\n]*\]\]|\[[^\]\n]*\]\([^\n ]*\))\.?[ \t]*$/gm;
 /** Citations and cross-references, which lead nowhere from another note. */
-const REFERENCE = / ?\[@[^[\]\n]*\]| ?\(@[^()\n]*\)| ?\((?:[\w,.]+ ){0,2}(?:see|cf|source)\b[^()\n]*\)/gi;
+const REFERENCE =
+  / ?\[@[^[\]\n]*\]| ?\(@[^()\n]*\)| ?\((?:[\w,.]+ ){0,2}(?:see|cf|source)\b[^()\n]*\)|（[参另详]?见[^（）\n]*）/gi;
 /** A link in brackets is a cross-reference too. */
-const LINK_ASIDE = / \(\[\[[^\]\n]*\]\]\)/g;
-const NO_SENTENCE = /:\/\/|www\.|[:：,，;；]$|^[^\p{L}\p{N}"“„«「$`]|\s[,.]\B|\(\s*\)|\{\{|->|[→⇒]|\\[a-z]{2}/u;
+const LINK_ASIDE = / \(\[\[[^\]\n]*\]\]\)|（\[\[[^\]\n]*\]\]）/g;
+const NO_SENTENCE =
+  /:\/\/|www\.|[:：,，;；]$|^[^\p{L}\p{N}"“„«「$`]|\s[,.]\B|\(\s*\)|\{\{|[[\]]|\B@\p{L}|->|[→⇒]|\\[a-z]{2}/u;
 const FULL_STOP = /[.!。！]["'”’»」)]?$/;
 const ALL_QUOTED = /^["“„«「]([^"“”«»」]*)["”“»」]$/;
 
@@ -76,29 +78,41 @@ function sequelOf(sentence: Segment, next: Segment | undefined, prose: string, g
 }
 
 /** What each flaw leaves of a sentence's worth. */
-const FLAWS = { unparsed: 0.75, noFullStop: 0.75, openReference: 0.6, formula: 0.75, noIdea: 0.6, sequel: 0.85 };
+const FLAWS = { unparsed: 0.75, noFullStop: 0.75, openReference: 0.5, formula: 0.75, noIdea: 0.6, sequel: 0.85 };
 /** Written prose may open with more than a title may, so the phrasebook's list is too strict here. */
 const LEANS =
   /^(?:it(?!(?:['’]s| is| takes| can be) (?:\S+ ){1,3}(?:to|that) )|its|th(?:is|at|ese|ose|ey|eir|em)|he|she|his|her|such|here|which|another|others?|both|all(?= [a-z]+ (?:in|on|of)\b)|instead|otherwise|similarly|likewise|conversely|for (?:example|instance)|e\.g|i\.e|in (?:th(?:is|at|ese)|other words|contrast|addition|turn)|as (?:a result|such)|the (?:same|other|latter|former|first|second|third|last|idea (?:is|was))|see|note|let['’]?s|say|suppose|imagine|i wonder)\b/i;
-const POINTS_BACK = /\b(?:this|these|here|he|she|him|his|her|the authors?)\b/i;
+const POINTS_BACK = /\b(?:here|he|she|him|his|her)\b/i;
+/** What these mean stays behind in the other note, unless an earlier clause says it. */
+const LEFT_BEHIND = /^(?:[^,;:]|,(?! (?:and|but|so) ))*\b(?:this|these|the (?:authors?|article|paper|book|chapter))\b/i;
+/** Openings that lean in writing, though not in speech, and questions with no question mark. */
+const LEANS_IN_CHINESE =
+  /^(?:并且|同时|其中|假设|考虑|此[时外]|[在从]?[本该此上下][书文库图表面述])|是否|能否|[如以][上下]/;
 const POINTS_AT_PAGE = /\b(?:above|below|following|aforementioned|the (?:figure|image|picture|table|video))\b|\(\d/i;
 /** At the top of a note these mean what the title names, and the title stands just before the quotation. */
-const NAMES_TITLE = /^(?:It|This|An?|The|When) /;
+const NAMES_TITLE = /^(?:It|This(?! is (?:why|because|how))|An?|The|When) /;
 const LABEL = /^[^:.,]{2,40}: /;
+const NUMBERED_LABEL = /^\S+ \d+: /;
 
 function soundnessOf(sentence: string, place: number, grammar: Grammar): number {
   const isClosed = FULL_STOP.test(sentence);
   if (isQuestion(sentence) || /^\p{Ll}+ /u.test(sentence)) return 0;
   if (grammar.language !== 'en') {
+    if (LEANS_IN_CHINESE.test(sentence)) return 0;
     const isWhole = isClosed || (isUnspaced(sentence) && sentence.includes('，'));
     return isWhole && (place === 0 || !grammar.leaning.test(sentence)) ? FLAWS.unparsed : 0;
   }
-  if (POINTS_AT_PAGE.test(sentence)) return 0;
+  if (POINTS_AT_PAGE.test(sentence) || NUMBERED_LABEL.test(sentence)) return 0;
   const text = sentence.replace(LABEL, '').replace(/[.!]$/, '');
   const defines = place === 0 && isClosed && NAMES_TITLE.test(sentence);
   const clause = clauseOf(text);
   if (!clause || clause.isGuessed) return defines ? FLAWS.unparsed : 0;
-  if (breaksOff(clause) || (!defines && LEANS.test(text)) || (!isClosed && clause.tense === 'advice')) return 0;
+  if (
+    breaksOff(clause) ||
+    (!defines && (LEANS.test(text) || LEFT_BEHIND.test(text))) ||
+    (!isClosed && clause.tense === 'advice')
+  )
+    return 0;
   const idea = chanceOf(scored('title', { ...wordFeatures(clause.tokens), ...clauseFeatures(clause) }));
   return (
     (FLAWS.noIdea + (1 - FLAWS.noIdea) * idea) *

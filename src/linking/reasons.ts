@@ -84,14 +84,16 @@ interface Quoted {
 }
 
 const CHANCE = { base: 0.05, byLength: 0.22 };
-const LEAST_WORTH = 0.2;
+const LEAST_WORTH = 0.3;
 /** Words that neither title has. With fewer, a sentence tells nothing that the link does not. */
 const LEAST_NEWS = 4;
 /** A sentence with less of its own only says again what the reader has just read. */
-const LEAST_UNSAID = 0.2;
+const LEAST_UNSAID = 0.35;
 /** A word of the other note's title is in most of its sentences, so it hardly tells them apart. */
 const OWN_TITLE_SHARE = 0.6;
 const PHRASE_BONUS = 0.25;
+/** Beyond this a sentence is no nearer the point, and the one that reads better should win. */
+const ENOUGH_SHARED = 3;
 /** A note's opening says what it is about, so what it shares is no chance. */
 const OPENING_BONUS = [0.35, 0.1];
 const EASY_WIDTH = 140;
@@ -106,10 +108,15 @@ function bearingOf(
   const shared = stems.filter((stem) => weights.has(stem));
   const news = stems.filter((stem) => !known.has(stem));
   if (news.length < Math.max(LEAST_NEWS, stems.length / 3)) return 0;
-  if (shared.length === 0 || shared.length > stems.length * (1 - LEAST_UNSAID)) return 0;
+  if (shared.length > stems.length * (1 - LEAST_UNSAID)) return 0;
+  // One word in common is chance, unless the note opens with it.
+  if (shared.length < (place === 0 ? 1 : 2)) return 0;
 
   const weightOf = (stem: string): number => (weights.get(stem) ?? 0) * (titled.has(stem) ? OWN_TITLE_SHARE : 1);
   const phrases = new Set(pairsIn(running).filter((pair) => pairs.has(pair))).size;
-  const common = shared.reduce((sum, stem) => sum + weightOf(stem), PHRASE_BONUS * phrases);
+  const common = Math.min(
+    ENOUGH_SHARED,
+    shared.reduce((sum, stem) => sum + weightOf(stem), PHRASE_BONUS * phrases),
+  );
   return common * Math.min(1, Math.sqrt(EASY_WIDTH / widthOf(text))) + (OPENING_BONUS[place] ?? -chance);
 }

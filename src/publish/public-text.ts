@@ -28,6 +28,7 @@ const PLAIN_LANGUAGES = new Set(
 const INLINE_QUERY = /^`+ *(?:\$?=[^=]|INPUT\[|VIEW\[|BUTTON\[)/;
 const STRAY_DESTINATION = /\]\([^()\n]*[./][^()\n]*\)/g;
 const RELATION = /^ \(([^()]{1,40})\)/;
+const QUOTED_REASON = / \(([^()]{1,40})\): [“„«「]/g;
 const INTRODUCES_REASON = /^ *(?:$|[(:–—-])/;
 
 /** The part of a note that may be public, with its links as ranges. */
@@ -41,7 +42,11 @@ export function publicText(
   const written = splitLines(piecesIn(withoutPrivateParts(plain), find));
   const lines = withPropertyLinks(written, note, find, habits);
   const related = relatedLines(lines, habits);
-  const kept = withoutItems(lines, (line) => related.has(line) && line.some(({ toPrivateNote }) => toPrivateNote));
+  const kept = withoutItems(lines, (line) => {
+    if (related.has(line) && line.some(({ toPrivateNote }) => toPrivateNote)) return true;
+    const isChecked = related.has(line) && line.some(({ mention }) => mention);
+    return !isChecked && quotesAsReason(line, habits);
+  });
   return joinPieces(
     joinLines(
       kept.map((line) => (related.has(line) ? withSafeReason(line, givesAway, habits).map(inRelated) : line)),
@@ -146,6 +151,11 @@ function relatedLines(lines: readonly PublicLine[], habits?: NoteHabits): Set<Pu
     if (sectionLevel > 0 || isLinkItem(line)) related.add(line);
   }
   return related;
+}
+
+/** Our line is known by its shape, since its quotation outlasts a link that is unmade or moved. */
+function quotesAsReason(line: PublicLine, habits?: NoteHabits): boolean {
+  return [...textOf(line).matchAll(QUOTED_REASON)].some(([, word = '']) => relationNamed(word, habits));
 }
 
 /** A reason that gives something away goes, and the link and its relation stay. */

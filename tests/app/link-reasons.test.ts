@@ -27,6 +27,10 @@ test.each([
   ['is a heading', `## ${BEARS}`],
   ['is a question', 'Is a passage practised on the piano played faster after rest?'],
   ['is a list of words', '- Piano passage, scales, fingers and other exercises'],
+  ['shares one word by chance', 'Rest matters. Removal firms charge double for a piano on the third floor.'],
+  ['says only what the note says', 'After a nap the fingers know the piano passage that was practised.'],
+  ['points at what is left behind', 'Rest matters. A piano passage is practised faster under these two conditions.'],
+  ['holds a citation', 'A passage practised on the piano is played faster in [walker2002] after rest.'],
   ['is a comment', `%%${BEARS}%%`],
   ['is a source quote', `> [!quote]- In my words\n> ${BEARS}`],
   ['is the reason for another link', `## Related\n- [[Diary]] (related): “${BEARS}”`],
@@ -48,6 +52,18 @@ test.each([
   ['午睡之后，我练习过的钢琴段落弹得更熟了。', '练习过的钢琴段落，经过一夜休息以后会弹得更快更准确。', '“…”'],
 ])('the marks are those of the language of %s', async (markdown, sentence, marks) => {
   expect((await linkTo(sentence, { title: '', markdown })).reason).toBe(marks.replace('…', sentence));
+});
+
+test.each([
+  [
+    '练习过的钢琴段落，经过一夜休息以后会弹得更快更准确（见[[睡眠]]）。',
+    '“练习过的钢琴段落，经过一夜休息以后会弹得更快更准确。”',
+  ],
+  ['在本书中，练习过的钢琴段落经过一夜休息以后会弹得更快更准确。', ''],
+])('no cross-reference is quoted from %s', async (sentence, reason) => {
+  expect((await linkTo(sentence, { title: '', markdown: '午睡之后，我练习过的钢琴段落弹得更熟了。' })).reason).toBe(
+    reason,
+  );
 });
 
 test('a note that is named by id is linked by its title', async () => {
