@@ -49,3 +49,23 @@ test('on a phone, Return breaks the line and only Send sends', async () => {
   await sidebar.asked(2);
   expect(await sidebar.note()).toContain('One. ^a1-1\n\nTwo. ^a1\n');
 });
+
+test('Review first writes nothing until it is saved, and the interview stays open meanwhile', async () => {
+  host = await openHost({ sidebarWidth: 300 });
+  const sidebar = sidebarOf(host);
+  const dialog = host.page.locator('.zi-review-modal');
+  await sidebar.start('Sourdough');
+  await sidebar.say('So last week I forgot a loaf in the fridge for two days. It was the best bread I ever made.');
+  await sidebar.box.fill('Time gives bread more flavour than any ingredient does.');
+  await sidebar.button('Review first').click();
+  expect(await dialog.getByLabel('Title').inputValue()).toBe('Time gives bread more flavour than any ingredient does');
+  await dialog.getByLabel('Title').fill('Time makes the flavour');
+  await dialog.getByRole('button', { name: 'Later' }).click();
+  await sidebar.button('Send').waitFor();
+  expect([await sidebar.zettels(), await sidebar.note()]).toEqual([{}, expect.stringContaining('status: active')]);
+
+  await sidebar.button('Review first').click();
+  await dialog.getByRole('button', { name: 'Save 1 Zettel' }).click();
+  await sidebar.button('Make a map of this topic').waitFor();
+  expect(Object.keys(await sidebar.zettels())).toEqual(['Zettels/Time makes the flavour.md']);
+});

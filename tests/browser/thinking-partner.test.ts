@@ -18,13 +18,13 @@ test('drafts are edited, survive a restart, are saved with their links, and are 
     title: 'A shared buffer is spent with care',
     body: 'A shared buffer is spent more carefully than padding in each task.',
     tags: ['planning'],
-    quotes: [ANSWER],
+    evidence: [1, 2],
   };
   const coffee = {
     title: 'Coffee makes meetings shorter',
     body: 'Coffee makes meetings shorter.',
     tags: ['meetings'],
-    quotes: ['Coffee makes meetings shorter.'],
+    evidence: [3],
   };
   gemini.reply('Why?', suggest(buffer.title, buffer.body, ANSWER), suggest(coffee.title, coffee.body, coffee.body), {
     json: { zettels: [buffer, coffee] },
