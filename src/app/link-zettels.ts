@@ -35,10 +35,12 @@ const POSSIBLE_TWINS = 5;
 export async function matchesFor(
   zettel: Written,
   kin: readonly string[],
-  { search }: SynthesisParts,
+  { search, writer }: SynthesisParts,
 ): Promise<Match[]> {
-  const matches = await search.related({ ...queryFor(zettel), without: kin, limit: NEAREST_COMPARED });
-  return matches.filter((match) => !kin.includes(match.path));
+  const without = (): string[] => kin.map((path) => writer.pathOf(path));
+  const matches = await search.related({ ...queryFor(zettel), without: without(), limit: NEAREST_COMPARED });
+  const own = new Set([...kin, ...without()]);
+  return matches.filter((match) => !own.has(match.path));
 }
 
 /** The Zettel as the index will read it, whatever its file is called. */
@@ -94,17 +96,26 @@ export function plannedLinks({ zettel, links, family }: LinkPlan, { vault, searc
   return withReasons(links, draftText(zettel), { notes: vault, search }, family);
 }
 
-/** Writes a Zettel's Related section, and links the notes that its body names, in one insertion. */
+/**
+ * Writes a Zettel's Related section, and links the notes that its body names, in one insertion. Another plugin may
+ * rename it or its siblings at any moment, so their paths are asked for as they are used.
+ */
 export async function applyPlan(plan: LinkPlan, parts: SynthesisParts): Promise<Omit<Zettel, 'isNew'>> {
   const { vault, search, writer } = parts;
-  const { path, draft } = plan.zettel;
-  const mentions = await search.mentions({ path, text: draft.body }).catch(() => []);
-  const links = (await plannedLinks(plan, parts)).filter(({ target }) => vault.exists(target));
-  const hasNamesake = (mention: { path: string; name: string }): boolean =>
-    links.some(({ target }) => target !== mention.path && pathKey(titleOf(target)) === pathKey(mention.name));
-  const telling = mentions.filter((mention) => mention.telling && vault.exists(mention.path) && !hasNamesake(mention));
-  await writer.insert(path, (text) => linkMentions(addRelated(text, path, links, vault), path, telling, vault));
-  return { path, links: writtenAt(path, await vault.read(path), vault).links, restates: plan.restates };
+  const here = (): string => writer.pathOf(plan.zettel.path);
+  const mentions = await search.mentions({ path: here(), text: plan.zettel.draft.body }).catch(() => []);
+  const planned = await plannedLinks(plan, parts);
+  await writer.insert(here(), (text) => {
+    const links = planned
+      .map((link) => ({ ...link, target: writer.pathOf(link.target) }))
+      .filter(({ target }) => vault.exists(target));
+    const hasNamesake = (mention: { path: string; name: string }): boolean =>
+      links.some(({ target }) => target !== mention.path && pathKey(titleOf(target)) === pathKey(mention.name));
+    const telling = mentions.filter((one) => one.telling && vault.exists(one.path) && !hasNamesake(one));
+    return linkMentions(addRelated(text, here(), links, vault), here(), telling, vault);
+  });
+  const text = await vault.read(here());
+  return { path: here(), links: writtenAt(here(), text, vault).links, restates: plan.restates };
 }
 
 function draftText({ draft }: Written): TitledText {

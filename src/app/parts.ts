@@ -45,6 +45,8 @@ export interface Writer {
   /** `edit` may only add to the text. True if it added anything. */
   insert(path: string, edit: (text: string) => string): Promise<boolean>;
   remove(path: string): Promise<void>;
+  /** Where a note that was made at `path` is now. Some plugins rename each new note. */
+  pathOf(path: string): string;
 }
 
 /** What is kept on this device alone. */

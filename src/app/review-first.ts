@@ -13,6 +13,7 @@ import {
   layOutZettel,
   type Outcome,
   type SynthesisParts,
+  whereTheyAre,
   writeZettel,
   type Written,
   writtenAt,
@@ -139,5 +140,5 @@ async function save(
     });
     zettels.push({ ...(await applyPlan({ zettel, links }, parts)), isNew: true });
   }
-  return zettels;
+  return whereTheyAre(zettels, parts);
 }

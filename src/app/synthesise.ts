@@ -14,6 +14,7 @@ import {
   earlierWork,
   type Outcome,
   type SynthesisParts,
+  whereTheyAre,
   writeZettel,
   type Written,
   type Zettel,
@@ -29,10 +30,8 @@ export async function synthesise(source: Source, parts: SynthesisParts, options:
   const fresh: Written[] = [];
   for (const draft of drafts) fresh.push(await writeZettel(draft, source, parts));
   const linking = await linkFamily([...earlier.zettels, ...fresh], source, parts, options);
-  const zettels = linking.zettels.map((zettel) => ({
-    ...zettel,
-    isNew: fresh.some(({ path }) => path === zettel.path),
-  }));
+  const made = new Set(fresh.map(({ path }) => parts.writer.pathOf(path)));
+  const zettels = linking.zettels.map((zettel) => ({ ...zettel, isNew: made.has(parts.writer.pathOf(zettel.path)) }));
   return { ...linking, source, runId: parts.writer.id, zettels, heldBack };
 }
 
@@ -58,7 +57,8 @@ export async function draftsFor(
 export async function linkAgain(outcome: Outcome, parts: SynthesisParts, options: SynthesisOptions): Promise<Outcome> {
   const { zettels } = await earlierWork(outcome.source.path, parts.vault);
   const linking = await linkFamily(zettels, outcome.source, parts, options);
-  const isNew = (path: string): boolean => outcome.zettels.some((zettel) => zettel.isNew && zettel.path === path);
+  const isNew = (path: string): boolean =>
+    outcome.zettels.some((zettel) => zettel.isNew && parts.writer.pathOf(zettel.path) === path);
   const marked = linking.zettels.map((zettel) => ({ ...zettel, isNew: isNew(zettel.path) }));
   return { ...outcome, zettels: marked, linkFailure: linking.linkFailure };
 }
@@ -89,7 +89,7 @@ async function linkFamily(
   const zettels = new Map(family.map(({ path, links }): [string, Zettel] => [path, { path, links, isNew: false }]));
   const { plans, linkFailure } = await plansFor(family, source, parts, options);
   for (const plan of plans) zettels.set(plan.zettel.path, { ...(await applyPlan(plan, parts)), isNew: false });
-  return { zettels: [...zettels.values()], linkFailure };
+  return { zettels: whereTheyAre([...zettels.values()], parts), linkFailure };
 }
 
 /** No Zettel should be lost for want of its links, so a failure to choose them is reported rather than thrown. */

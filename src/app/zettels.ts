@@ -147,6 +147,15 @@ export async function writeZettel(draft: Draft, source: Source, { vault, writer 
   return writtenAt(path, text, vault);
 }
 
+/** Some plugins rename each new note. */
+export function whereTheyAre(zettels: readonly Zettel[], { writer }: SynthesisParts): Zettel[] {
+  return zettels.map((zettel) => ({
+    ...zettel,
+    path: writer.pathOf(zettel.path),
+    links: zettel.links.map((link) => ({ ...link, target: writer.pathOf(link.target) })),
+  }));
+}
+
 /** A namesake in another folder would have to share the links that were meant for it alone. */
 function unambiguousPath({ name, folders }: ZettelName, vault: ZettelVault, reserved: readonly string[]): string {
   const passedOver = [...reserved];

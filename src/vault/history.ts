@@ -60,10 +60,9 @@ export class History {
   begin(label: string): UndoableWrites {
     const name = { run: `${Date.now()}-${crypto.getRandomValues(new Uint32Array(1)).join('')}`, label };
     void this.queue.add(() => this.log.forgetOldRuns());
-    const pathOf = (path: string): string => (this.notes.exists(path) ? path : (this.created.get(path) ?? path));
     return {
       id: name.run,
-      pathOf,
+      pathOf: (path) => this.pathOf(path),
       create: (path, text) => this.queue.add(() => this.create(name, path, text)),
       insert: (path, edit) => this.queue.add(() => this.insert(name, path, edit)),
       remove: (path) => this.queue.add(() => this.remove(name, path)),
@@ -106,6 +105,10 @@ export class History {
     return [...this.created.values()].includes(path);
   }
 
+  private pathOf(path: string): string {
+    return this.notes.exists(path) ? path : (this.created.get(path) ?? path);
+  }
+
   private followRename(from: string, to: string): void {
     for (const [made, path] of this.created) this.created.set(made, pathAfterRename(path, from, to));
     if (this.hasCreated(to)) this.created.set(to, to);
@@ -126,22 +129,33 @@ export class History {
     await this.recorded(step, () => this.notes.trash(path).then(() => true));
   }
 
-  private async insert(name: RunName, path: string, edit: (text: string) => string): Promise<boolean> {
+  private async insert(name: RunName, made: string, edit: (text: string) => string): Promise<boolean> {
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      const text = await this.notes.read(path);
-      const changes = changesBetween(text, withPlainLines(edit(text)));
-      if (changes.length === 0) return false;
-      if (!changes.every(isInsertion)) throw new Error(`“${path}” was left alone, as the change would remove text.`);
-      const written = {
-        text: applyChanges(text, changes),
-        at: Date.now(),
-        lastChanged: await this.notes.changedAt(path),
-      };
-      const [before, after] = await Promise.all([fingerprint(text), fingerprint(written.text)]);
-      const step = { ...name, path, before, after, inserted: changedRanges(changes), written };
-      if (await this.recorded(step, () => this.notes.spliceIfUnchanged(path, text, changes))) return true;
+      const path = this.pathOf(made);
+      try {
+        const isAdded = await this.tryInsert(name, path, edit);
+        if (isAdded !== null) return isAdded;
+      } catch (error) {
+        if (this.pathOf(made) === path) throw error;
+      }
     }
-    throw new Error(`“${path}” kept changing, so it was left alone. Try again when you have stopped typing.`);
+    throw new Error(`“${made}” kept changing, so it was left alone. Try again when you have stopped typing.`);
+  }
+
+  /** Null if the note changed meanwhile. */
+  private async tryInsert(name: RunName, path: string, edit: (text: string) => string): Promise<boolean | null> {
+    const text = await this.notes.read(path);
+    const changes = changesBetween(text, withPlainLines(edit(text)));
+    if (changes.length === 0) return false;
+    if (!changes.every(isInsertion)) throw new Error(`“${path}” was left alone, as the change would remove text.`);
+    const written = {
+      text: applyChanges(text, changes),
+      at: Date.now(),
+      lastChanged: await this.notes.changedAt(path),
+    };
+    const [before, after] = await Promise.all([fingerprint(text), fingerprint(written.text)]);
+    const step = { ...name, path, before, after, inserted: changedRanges(changes), written };
+    return (await this.recorded(step, () => this.notes.spliceIfUnchanged(path, text, changes))) || null;
   }
 
   /** The record of a write that did not happen is dropped, so that it does not pass for the last run. */
@@ -152,7 +166,8 @@ export class History {
       if (!written) await this.log.drop(key);
       return written;
     } catch (error) {
-      const text = this.notes.exists(step.path) ? await this.notes.read(step.path) : null;
+      const path = this.pathOf(step.path);
+      const text = this.notes.exists(path) ? await this.notes.read(path) : null;
       if ((await fingerprint(text)) === step.before) await this.log.drop(key);
       throw error;
     }

@@ -61,6 +61,21 @@ describe('a synthesis by a model', () => {
     expect(parts.files.get(zettels[1].path)).toContain(`> ${SAID[1]} [[Bread#^a2|↗]]`);
   });
 
+  it('links Zettels that another plugin renames while the model chooses their links', async () => {
+    const parts = new MemoryParts();
+    const model = new ScriptedModel();
+    model.otherwise = (request) => {
+      if (!asksForLinks(request)) return { json: { zettels: FIRST_WORDING } };
+      for (const path of Object.keys(parts.zettels())) parts.rename(path, path.replace('/', '/id '));
+      return LINKS;
+    };
+    const { zettels } = await synthesise(SOURCE, parts, { model });
+    expect(zettels.map(({ path, isNew }) => [path, isNew])).toEqual(
+      Object.keys(parts.zettels()).map((path) => [path, true]),
+    );
+    expect(parts.files.get('Zettels/id Cold deepens flavour.md')).toContain('[[id Wet dough wants folding');
+  });
+
   it('holds back a draft whose evidence is not there', async () => {
     const parts = new MemoryParts();
     const model = modelGiving([FIRST_WORDING[0], draft('Salt kills yeast', 'Salt always kills the yeast.')]);

@@ -38,6 +38,7 @@ export class MemoryParts implements SynthesisParts {
   );
   /** Called before and after each write. */
   onWrite = () => {};
+  private readonly renamed = new Map<string, string>();
 
   constructor(files: Record<string, string> = {}) {
     this.files = new Map(Object.entries({ [INTERVIEW]: '', ...files }));
@@ -80,7 +81,14 @@ export class MemoryParts implements SynthesisParts {
       return true;
     },
     remove: async (path) => this.write(() => this.files.delete(path)),
+    pathOf: (path) => this.renamed.get(path) ?? path,
   };
+
+  /** As another plugin would. */
+  rename(from: string, to: string) {
+    this.files.set(to, this.files.get(from)!).delete(from);
+    this.renamed.set(from, to);
+  }
 
   zettels() {
     return Object.fromEntries([...this.files].filter(([path]) => path.startsWith('Zettels/')));

@@ -198,8 +198,21 @@ describe('undoing after other plugins have been at the notes', () => {
     const run = history.begin('the test');
     await run.create('New.md', 'New\n');
     vault.rename('New.md', '2026 New.md');
-    await run.insert(run.pathOf('New.md'), append('link'));
+    await run.insert('New.md', append('link'));
     expect([vault.contents(), history.hasCreated('2026 New.md')]).toEqual([{ '2026 New.md': 'New\nlink\n' }, true]);
+    expect(await history.undo()).toMatchObject({ removed: ['2026 New.md'] });
+  });
+
+  it('follows a note that is renamed in the middle of a write', async () => {
+    const vault = new MemoryVault({});
+    const history = started(vault);
+    const run = history.begin('the test');
+    await run.create('New.md', 'New\n');
+    await run.insert('New.md', (text) => {
+      if (vault.files.has('New.md')) vault.rename('New.md', '2026 New.md');
+      return append('link')(text);
+    });
+    expect(vault.contents()).toEqual({ '2026 New.md': 'New\nlink\n' });
     expect(await history.undo()).toMatchObject({ removed: ['2026 New.md'] });
   });
 

@@ -99,7 +99,7 @@ async function tryWriting({ history, notes }: Services): Promise<string> {
   const run = history.begin('the device check');
   const write = async (): Promise<string> => {
     await run.create(path, 'A scratch note.\n');
-    await run.insert(run.pathOf(path), (text) => `${setProperty(text, 'checked', true)}Café 卡片\n`);
+    await run.insert(path, (text) => `${setProperty(text, 'checked', true)}Café 卡片\n`);
     return notes.read(run.pathOf(path));
   };
   const text = await write().finally(async () => {
