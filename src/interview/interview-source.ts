@@ -4,7 +4,7 @@ import type { Language } from '../text/language';
 import { sharedCount, stemsOf } from '../text/stems';
 import { claimOpening } from './guide/own-words';
 import type { Interview } from './interview';
-import { hear, pointOf, type HeardAnswer, type Said, textSaid } from './replies';
+import { hear, pointOf, type HeardAnswer, type Said, tellsStory, textSaid } from './replies';
 
 const LONGEST_ASIDE = 90;
 
@@ -58,7 +58,12 @@ function isDigression(
   point: Said | undefined,
   language: Language | null,
 ): boolean {
-  if (!point || reply.said.includes(point) || !claimOpening(reply, language)) return false;
+  if (!point || reply.said.includes(point)) return false;
+  // Someone who answers every question with a claim and its reason is not summing up, but going on to the next thought.
+  const isPair = ({ said }: HeardAnswer): boolean => said.length === 2;
+  if (isPair(reply) && !tellsStory(reply, language) && kin.some((one) => isPair(one) && one.said.includes(point)))
+    return true;
+  if (!claimOpening(reply, language)) return false;
   const stems = stemsOf(point.text, language);
   const bearsOnPoint = (other: HeardAnswer): boolean =>
     !other.said.includes(point) && sharedCount(stems, stemsOf(textSaid([other]), language)) > 0;

@@ -1,4 +1,6 @@
 import { CUE_LANGUAGES, type Cues, cuesOf, type Signal } from '../text/cues';
+import { clauseOf } from '../text/english';
+import { grammarOf } from '../text/grammar';
 import { contentWords } from '../text/key-phrases';
 import { detectLanguage, type Language } from '../text/language';
 import { sentencesOf } from '../text/sentences';
@@ -43,6 +45,7 @@ const LONGEST_QUESTION_IN_RETURN = 160;
 const MOST_WORDS_TAKEN_BACK = 25;
 const SHORT_VERDICT_WORDS = 8;
 const MOST_WORDS_TO_DECLINE = 12;
+const MOST_WORDS_OF_A_LESSON = 16;
 const QUOTED_TOPIC = /[“„«].*[”“»]/;
 
 const hearings = new WeakMap<Interview, Hearing>();
@@ -232,9 +235,20 @@ function findPoint(reply: HeardAnswer, thread: readonly HeardAnswer[], language:
     const at = holder?.said.findIndex(quoted) ?? -1;
     if (holder)
       markPoint(holder, at < 0 && !agrees ? holder.said.length - 1 : Math.max(0, at), POINT_WORDS.most, language);
-  } else if (reply.said.length <= 2 || reply.question?.move === 'sharpen') {
+  } else if ((reply.said.length <= 2 || reply.question?.move === 'sharpen') && !tellsStory(reply, language)) {
     markPoint(reply, 0, reply.question?.move === 'point' ? POINT_WORDS.most : POINT_WORDS.atSecondTry, language);
   }
+}
+
+/** Asked for the point, people may give one more example. Alone, a sentence about themselves can well be the point. */
+export function tellsStory({ said: [first, second] }: HeardAnswer, language: Language | null): boolean {
+  const { leadIn, example } = cuesOf(language);
+  const text = first?.text.slice(lengthOfOpening(first.text, leadIn)) ?? '';
+  const signs = text.match(grammarOf(language).anecdotes)?.length ?? 0;
+  if (signs > 0 && example.test(text)) return true;
+  if (language !== 'en') return signs >= (second ? 1 : 2);
+  const runsOn = second !== undefined || (signs > 0 && wordsOf(text).length > MOST_WORDS_OF_A_LESSON);
+  return runsOn && clauseOf(text)?.tense === 'past';
 }
 
 /** Makes a sentence the point, less its lead-in, if it could be a title. */

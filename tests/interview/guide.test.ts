@@ -151,7 +151,12 @@ describe('the point', () => {
     expect((await interviewed(answers)).source.at(-1)).toMatchObject({ text: answers[2], isPoint: true });
   });
 
-  test.each(['It just needs longer.', `${STORY} ${STORY}`])('is asked for once more after %j', async (attempt) => {
+  test.each([
+    'It just needs longer.',
+    `${STORY} ${STORY}`,
+    'Last week I left a loaf out all night.',
+    'My sister baked a rye loaf. Nobody ate it.',
+  ])('is asked for once more after %j', async (attempt) => {
     const { questions, source } = await interviewed([STORY, attempt, POINT]);
     expect(questions[2].move).toBe('sharpen');
     expect(source.filter(({ isPoint }) => isPoint).map(({ text }) => text)).toEqual([POINT]);
@@ -161,6 +166,8 @@ describe('the point', () => {
     ['hmm I dunno, I guess that time makes the flavour', 'time makes the flavour'],
     ['Um, time matters more than flour? Something like that.', 'time matters more than flour'],
     ['that it’s not the flour it’s the wait', 'it’s not the flour it’s the wait'],
+    ['The time in the fridge makes the flavour.', 'The time in the fridge makes the flavour.'],
+    ['I bake better when I wait.', 'I bake better when I wait.'],
     ['It’s better to wait than to knead.', 'It’s better to wait than to knead.'],
   ])('is heard in %j', async (answer, text) => {
     expect((await interviewed([STORY, answer])).source.at(-1)).toMatchObject({ text, isPoint: true });

@@ -1,6 +1,7 @@
 import { figuresOf } from '../../tools/eval/figures';
 import { modelsFrom } from '../../tools/eval/provider';
 import { Replay } from '../../tools/eval/replay';
+import { TUNED_SCRIPTS } from '../../tools/eval/tuned-scripts';
 import { FakeGemini } from '../support/fake-gemini';
 import { FakeOpenAi } from '../support/fake-openai';
 
@@ -19,6 +20,12 @@ it('measures the built-in guide when the environment names no provider', async (
     'Planted ideas recovered': '1 of 2',
     'Near-duplicates': '0 of 1',
   });
+});
+
+it('gets an idea from each tidy answer, whatever the guide had asked', async () => {
+  const trials = [];
+  for (const script of TUNED_SCRIPTS) trials.push(await new Replay(modelsFrom({})).interview(script));
+  expect(parseInt(figuresOf(trials)['Planted ideas recovered'])).toBeGreaterThanOrEqual(34);
 });
 
 it.each([

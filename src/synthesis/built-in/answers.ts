@@ -12,7 +12,7 @@ const LEAST_CLOSENESS = 2;
 const MOST_UNRELATED_SUPPORT = 2;
 const LONGEST_PARAGRAPH = 1200;
 /** A claim needs this chance to get a note beside the point of its thread. */
-const BESIDE_THE_POINT = 0.45;
+const BESIDE_THE_POINT = { inItsAnswer: 0.6, elsewhere: 0.45 };
 /** A whole claim is the better title only if it is most of the sentence. */
 const MOST_OF_IT = 0.6;
 
@@ -26,10 +26,10 @@ export function chooseAnswered(leads: readonly Lead[], source: Source): ChosenId
     points.find(({ passage }) => answer.thread !== undefined && passage.answer.thread === answer.thread);
   const isApart = (lead: Lead): boolean => {
     const point = pointOf(lead.passage);
-    return (
-      !lead.passage.answer.isPoint &&
-      (!point || (lead.keeper >= BESIDE_THE_POINT && sharedCount(telling(lead), telling(point)) === 0))
-    );
+    if (!point || lead.passage.answer.isPoint) return !lead.passage.answer.isPoint;
+    const isSameAnswer = lead.passage.answer.subpath === point.passage.answer.subpath;
+    const shared = sharedCount(telling(lead, source.topic), telling(point, source.topic));
+    return lead.keeper >= (isSameAnswer ? BESIDE_THE_POINT.inItsAnswer : BESIDE_THE_POINT.elsewhere) && shared === 0;
   };
   const titling = sureLeads(
     leads.filter((lead) => points.includes(lead) || isApart(lead)),
@@ -68,8 +68,11 @@ function bestOf(leads: readonly Lead[]): Lead | undefined {
   return leads.toSorted((a, b) => promiseOf(b) - promiseOf(a))[0];
 }
 
-function telling({ statement, passage }: Lead): Set<string> {
-  return tellingStems(statement.claim?.text ?? statement.text, passage.grammar.language);
+/** Every answer may name the topic, so its words tell nothing. */
+function telling({ statement, passage: { grammar } }: Lead, topic: string): Set<string> {
+  const stems = tellingStems(statement.claim?.text ?? statement.text, grammar.language);
+  for (const stem of stemsOf(topic, grammar.language)) stems.delete(stem);
+  return stems;
 }
 
 /** The sentence in which each thread's point was put. Asked twice, the later answer holds. */
