@@ -42,7 +42,7 @@ export function speechService(
 ): SpeechService {
   const { voiceProvider, deepgramAddress, deepgramKeyId: keyId } = settings;
   if (voiceProvider === 'none') {
-    throw new ModelError('setup', 'Speech to text is off. Choose a way in this plugin’s settings, under Voice.');
+    throw new ModelError('setup', 'Speech to text is off. Turn it on in this plugin’s settings.');
   }
   const common = { language: settings.voiceLanguage.trim(), partSeconds: PART_SECONDS[voiceProvider] };
   if (voiceProvider === 'device') return { ...common, transcribe: whisper.transcriber(), onDevice: whisper };

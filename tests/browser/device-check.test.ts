@@ -9,6 +9,7 @@ async function reportFrom(host: Host) {
   await host.command('check-device');
   const modal = host.page.locator('.zi-device-check');
   await modal.getByText(/Everything works|failed\.$/).waitFor();
+  expect((await modal.getByRole('button', { name: 'Copy report' }).boundingBox())!.y).toBeLessThan(400);
   await host.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await modal.getByRole('button', { name: 'Copy report' }).click();
   await eventually(async () => expect((await host.notices()).join()).toContain('was copied'));

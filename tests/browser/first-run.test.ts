@@ -60,7 +60,8 @@ it('changes nothing until a Gemini key has brought a reply', async () => {
   await press('Use Gemini');
   await welcome().getByLabel('Gemini key').fill('wrong');
   await press('Use this key');
-  await shows(/did not accept the key/);
+  await shows(/did not accept the key\. Copy the whole key/);
+  expect(await welcome().innerText()).not.toContain('nothing leaves this device');
   expect(await host.settings()).not.toHaveProperty('chatProvider');
   expect(await host.page.evaluate(() => window.standIn.app.secretStorage.listSecrets())).toEqual([]);
   await welcome().getByLabel('Gemini key').fill(` ${gemini.key} `);
@@ -87,6 +88,7 @@ it('looks for a local model only when asked, says when there is none, and reads 
   expect(ollama.chats).toEqual([]);
   await press('Use this model');
   await shows(/llama3.3:latest says: “What is on your mind\?” Requests may hold 32,768 tokens/);
+  expect(await welcome().innerText()).not.toContain('Use this model');
   await expectSound();
   expect(await host.settings()).toMatchObject({ openaiPreset: 'ollama', openaiAddress: ollama.url });
 });

@@ -22,7 +22,9 @@ test('puts what most people set first, and addresses last', async () => {
     'Zettel folder',
     'Excluded notes',
   ]);
-  expect(names.slice(names.indexOf('Advanced'))).toEqual(expect.arrayContaining(['Gemini address', 'Handle resolver']));
+  expect(names.slice(names.indexOf('Advanced'))).toEqual(
+    expect.arrayContaining(['Gemini address', 'Model download address', 'Handle resolver']),
+  );
   expect(names).not.toContain('Deepgram address');
 });
 

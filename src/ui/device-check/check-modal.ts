@@ -32,14 +32,16 @@ export class CheckModal extends Modal {
     contentEl.createEl('p', {
       text: 'This opens the microphone for a moment, writes and trashes a scratch note, and sends one test request to each service that you chose. The report holds no note text and no key.',
     });
+    // Above the list, which soon outgrows a phone's screen.
+    const head = contentEl.createDiv('zi-device-verdict');
+    const status = head.createDiv({ attr: { role: 'status' } });
     contentEl.createEl('p', { cls: 'zi-device-facts', text: facts.join('\n') });
     const list = contentEl.createEl('ul');
-    const status = contentEl.createEl('p', { attr: { role: 'status' } });
     const copy = async (): Promise<void> => {
       await navigator.clipboard.writeText(reportOf(facts, findings));
       new Notice('The report was copied. Paste it into your bug report.');
     };
-    textButton(contentEl.createDiv('modal-button-container'), 'Copy report', copy, 'mod-cta');
+    textButton(head, 'Copy report', copy, 'mod-cta');
 
     for (const probe of probesFor(services)) {
       status.setText(`Checking: ${probe.name}…`);

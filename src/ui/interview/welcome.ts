@@ -17,10 +17,12 @@ export function renderWelcome(parent: HTMLElement, services: Services): Unsubscr
     cls: 'zi-muted',
     text: 'The built-in guide works now, with no key, and nothing leaves this device. A language model asks sharper questions and writes better notes.',
   });
-  const stop = renderModelSetUp(el, services, () => {
+  const onWorking = (): void => {
     intro.remove();
     dismiss.setText('Done');
-  });
+    dismiss.addClass('mod-cta');
+  };
+  const stop = renderModelSetUp(el, services, onWorking, intro);
   const dismiss = textButton(el, 'Keep the built-in guide', () => {
     stop();
     el.remove();

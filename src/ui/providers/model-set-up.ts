@@ -21,9 +21,15 @@ const WAYS = [
 
 /**
  * The three ways to a language model, and then the steps of the chosen one. The settings change only once a model has
- * replied, so leaving midway breaks nothing. Call the result when it is no longer shown.
+ * replied, so leaving midway breaks nothing. Call the result when it is no longer shown. `introEl` is shown only with
+ * the ways.
  */
-export function renderModelSetUp(parent: HTMLElement, services: Services, onWorking: () => void): Unsubscribe {
+export function renderModelSetUp(
+  parent: HTMLElement,
+  services: Services,
+  onWorking: () => void,
+  introEl?: HTMLElement,
+): Unsubscribe {
   const waysEl = parent.createDiv('zi-ways');
   const stepsEl = parent.createDiv('zi-steps');
   let steps: Steps | undefined;
@@ -32,10 +38,12 @@ export function renderModelSetUp(parent: HTMLElement, services: Services, onWork
       steps?.close();
       stepsEl.empty();
       waysEl.show();
+      introEl?.show();
       button.focus();
     };
     const choose = (): unknown => {
       waysEl.hide();
+      introEl?.hide();
       const head = stepsEl.createDiv('zi-steps-head');
       iconButton(head, 'arrow-left', 'Back', back).focus();
       head.createSpan({ cls: 'zi-heading', text: name });

@@ -1,5 +1,6 @@
 import { Platform } from 'obsidian';
 import { isLocal } from '../../models/endpoint';
+import { isFailure } from '../../models/model-error';
 import { addressesOn, findLocalServers, type LocalServer } from '../../models/openai/local-servers';
 import type { ListedModel } from '../../models/openai/model-list';
 import {
@@ -39,11 +40,20 @@ export function geminiSteps(steps: Steps, { settings, device }: Services): void 
     steps.outcome.follow('Asking Gemini for one line…', async (signal) => {
       if (!secret && hasKey) return steps.use({ chatProvider: 'gemini' }, signal);
       if (!secret) throw new Error('Paste your key first.');
-      return steps.use({ chatProvider: 'gemini', geminiKeyId: KEY_IDS.gemini }, signal, { id: KEY_IDS.gemini, secret });
+      return steps
+        .use({ chatProvider: 'gemini', geminiKeyId: KEY_IDS.gemini }, signal, { id: KEY_IDS.gemini, secret })
+        .catch(askToPasteAgain);
     }),
   );
   box.type = 'password';
   if (hasKey) box.placeholder = 'Empty for the key that you saved';
+}
+
+/** The usual advice is to look in the settings, where this key has not arrived yet. */
+function askToPasteAgain(error: unknown): never {
+  if (!isFailure(error, 'key', 'setup') || !/key.*in the settings\.$/.test(error.message)) throw error;
+  const [cause] = error.message.split('. ');
+  throw new Error(`${cause}. Copy the whole key from Google AI Studio, or make a new one, and paste it here.`);
 }
 
 export function openRouterSteps(steps: Steps, services: Services): Promise<void> {

@@ -53,8 +53,11 @@ export class Steps {
     line.appendText(after);
   }
 
-  button(text: string, action: () => unknown): void {
-    textButton(this.el.createDiv('zi-buttons'), text, action);
+  /** Gives the button's row. */
+  button(text: string, action: () => unknown): HTMLElement {
+    const row = this.el.createDiv('zi-buttons');
+    textButton(row, text, action);
+    return row;
   }
 
   /** A box and its button. Presses are ignored while `submit` runs, since a code can be used only once. */
@@ -78,9 +81,21 @@ export class Steps {
     );
     const picked = (): ModelOffer | undefined => offers[Number(dropdown.getValue())];
     const termsEl = this.note(picked()?.terms ?? '');
-    dropdown.onChange(() => termsEl.setText(picked()?.terms ?? ''));
-    const use = (signal: AbortSignal): Promise<string> => this.use(picked()?.change ?? {}, signal);
-    this.button('Use this model', () => this.outcome.follow('Asking it for one line…', use));
+    let inUse: ModelOffer | undefined;
+    const show = (): void => {
+      termsEl.setText(picked()?.terms ?? '');
+      if (picked() === inUse && row.contains(row.doc.activeElement)) dropdown.selectEl.focus();
+      row.toggle(picked() !== inUse);
+    };
+    const use = async (signal: AbortSignal): Promise<string> => {
+      const offer = picked();
+      const said = await this.use(offer?.change ?? {}, signal);
+      inUse = offer;
+      show();
+      return said;
+    };
+    const row = this.button('Use this model', () => this.outcome.follow('Asking it for one line…', use));
+    dropdown.onChange(show);
     return use;
   }
 

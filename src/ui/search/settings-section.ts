@@ -33,8 +33,7 @@ export function searchSettings(
       },
       {
         name: 'Model download address',
-        desc: 'Hugging Face, or a mirror of it. The files are checked against known hashes.',
-        visible: () => services.settings.value.embeddingProvider === 'device',
+        desc: 'Hugging Face, or a mirror of it, for the on-device models of search and speech. The files are checked against known hashes.',
         control: { type: 'text', key: 'modelDownloadAddress' },
       },
       {

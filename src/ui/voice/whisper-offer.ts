@@ -71,7 +71,7 @@ export function showWhisperOffer(
 ): Unsubscribe {
   const el = parent.createDiv('zi-whisper-offer');
   const textEl = el.createDiv();
-  textEl.createDiv({ text: `${WHISPER_OFFER} Other services are in the settings, under Voice.` });
+  textEl.createDiv({ text: `${WHISPER_OFFER} Other services are in the settings.` });
   const buttonsEl = el.createDiv('zi-buttons');
   const remove = (): void => {
     stop();

@@ -101,7 +101,7 @@ export class DeviceSpeech {
         throw new ModelError('setup', 'Whisper is not on this device. Download it in the settings, under Voice.');
       }
       if (triesLeft > 0) return this.run(work, triesLeft - 1);
-      const advice = 'Close other apps and try again, or choose another service under Voice in the settings.';
+      const advice = 'Close other apps and try again, or choose another way under “Speech to text” in the settings.';
       throw new ModelError('rejected', `Whisper could not run on this device. ${runtimeFault(error)} ${advice}`);
     }
   }
