@@ -53,6 +53,7 @@ export async function synthesiseReviewed(
   const review = new Review(source, [...left, ...fresh.proposals], keep, fresh.linkFailure);
 
   if (review.proposals.length > 0) {
+    options.onStage?.('Waiting for your review…');
     reviewing.show(review);
     await unlessCancelled(
       review.verdict.then((isSaved) => (isSaved ? undefined : reviewing.cancel())),

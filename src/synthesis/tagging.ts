@@ -71,7 +71,7 @@ export function withVaultTag(
 ): readonly string[] {
   const subject = offered.find((tag) => vaultTags.includes(tag) && !WORKFLOW_TAG.test(tag));
   if (!subject || tags.some((tag) => vaultTags.includes(tag))) return tags;
-  return [subject, ...tags.filter((tag) => tag !== LAST_RESORT)].slice(0, ENOUGH_TAGS);
+  return [subject, ...tags.filter((tag) => tag !== LAST_RESORT && !overlap(subject, tag))].slice(0, ENOUGH_TAGS);
 }
 
 /** Only case, separators and a true plural fold: "marketing" is not "markets". */

@@ -92,7 +92,8 @@ const MOST_OPENERS = 8;
 
 /** A sentence without the noises of speech. Words are only taken out, and every word that says something stays. */
 export function tidy(sentence: string, grammar: Grammar): string {
-  let text = sentence.replace(/\s+/g, ' ').replace(HESITATION, '');
+  // A hesitation takes its commas with it, and “Well, um,” is known by them.
+  let text = withoutOpeners(sentence.replace(/\s+/g, ' '), [grammar.openingFiller]).replace(HESITATION, '');
   if (grammar.language === 'en') {
     text = text
       .replace(ENGLISH_HESITATION, '')

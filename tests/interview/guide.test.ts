@@ -262,6 +262,12 @@ describe('memory', () => {
   const oldNote = { notes: { [`${OLD}.md`]: 'A warm kitchen gives sourdough its rise.' } };
   const matching = { ...oldNote, matches: [match(OLD, 'A warm kitchen gives sourdough its rise.')] };
 
+  test('quotes what that note holds, rather than a story in it', async () => {
+    const passage = 'My aunt kept her sourdough by the stove. Warmth gives a loaf its rise.';
+    const { last } = await interviewed([], { notes: { [`${OLD}.md`]: passage }, matches: [match(OLD, passage)] });
+    expect(last.text).toContain('“Warmth gives a loaf its rise”');
+  });
+
   test('starts from the note that the vault has on the topic, instead of asking for it again', async () => {
     const { last, plan } = await interviewed([], matching);
     expect(last.text).toBe(

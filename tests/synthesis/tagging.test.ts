@@ -1,5 +1,5 @@
 import { asAccepted } from '../../src/synthesis/drafts';
-import { tagsFor, vaultSpelling } from '../../src/synthesis/tagging';
+import { tagsFor, vaultSpelling, withVaultTag } from '../../src/synthesis/tagging';
 
 test.each([
   ['marketing', 'markets'],
@@ -28,4 +28,8 @@ test('a tag that the user typed is never changed', () => {
     'Habit',
     'news',
   ]);
+});
+
+test('a neighbour’s tag takes the place of one that says the same', () => {
+  expect(withVaultTag(['projects', 'plan'], ['planning'], ['planning'])).toEqual(['planning', 'projects']);
 });

@@ -1,4 +1,5 @@
 import { type Cues, cuesOf } from '../../text/cues';
+import { clauseOf } from '../../text/english';
 import type { Language } from '../../text/language';
 import { sentencesOf } from '../../text/sentences';
 import { coverage, sharedCount, stemsOf } from '../../text/stems';
@@ -9,6 +10,8 @@ import { isQuotable, READ_LENGTH } from './own-words';
 
 const LONGEST_PASSAGE_WORDS = 28;
 const LEAST_SHARED_WORDS = 3;
+/** In shared words. What a note holds is a better place to start from than what once happened. */
+const HISTORY_PENALTY = 1.5;
 const HIGH_SIMILARITY = 0.6;
 const SAME_SUBJECT = { words: 2, share: 0.6 };
 const CLAUSE_BREAK = /[,;:，；：—]| but /;
@@ -23,9 +26,13 @@ function sharedWith(answer: string, language: Language | null): (text: string) =
 export function sentenceNear({ passage }: NoteInMind, answer: string, language: Language | null): string | undefined {
   const shared = sharedWith(answer, language);
   const { pointsBack } = cuesOf(language);
+  const isHistory = (text: string): boolean => language === 'en' && clauseOf(text)?.tense === 'past';
   return sentencesOf(passage.slice(0, READ_LENGTH))
     .filter(({ text }) => /[.!。！]$/.test(text) && isQuotable(text, LONGEST_PASSAGE_WORDS) && !pointsBack.test(text))
-    .map(({ text }) => ({ text: text.replace(/[.!…。！]{1,3}$/, ''), shared: shared(text) }))
+    .map(({ text }) => ({
+      text: text.replace(/[.!…。！]{1,3}$/, ''),
+      shared: shared(text) - (isHistory(text) ? HISTORY_PENALTY : 0),
+    }))
     .sort((a, b) => b.shared - a.shared)[0]?.text;
 }
 

@@ -12,7 +12,7 @@ it('groups an example with its claim, parts two ideas, and drops filler', async 
   const source = interviewOf(
     'Why teams slow down',
     'Hmm, good question. Um, I think slow builds destroy focus. Also, flaky tests teach people to ignore failures.',
-    'Last month we ignored a real failure for a week.',
+    'Well, um, last month we ignored a real failure for a week.',
     "I don't know. Thanks!",
   );
   const { drafts, heldBack } = await builtInDrafts(source, ['todo', 'Engineering/Tests', 'gardening']);
