@@ -1,8 +1,10 @@
 import type { Answer, Source } from '../synthesis/source';
 import { cuesOf } from '../text/cues';
 import type { Language } from '../text/language';
+import { sentencesOf } from '../text/sentences';
 import { sharedCount, stemsOf } from '../text/stems';
 import { claimOpening } from './guide/own-words';
+import { isTest } from './guide/questions';
 import type { Interview } from './interview';
 import { hear, pointOf, type HeardAnswer, type Said, tellsStory, textSaid } from './replies';
 
@@ -17,7 +19,9 @@ export function sourceOf(interview: Interview, path: string): Source {
     const belongs = kin.length > 0 && !isDigression(reply, kin, point, language);
     const contradicts = (belongs ? kin : [reply]).findLast((other) => other.contradicts)?.contradicts;
     const said = reply.said.filter((one, index) => index === 0 || !isShelved(one, language));
-    return runsOf(said, point).map((run): Answer => {
+    const challenge =
+      belongs && point && isTest(reply.question?.move) && sentencesOf(reply.question?.text ?? '').at(-1)?.text;
+    return runsOf(said, point).map((run, index): Answer => {
       const [first, last] = [run[0], run.at(-1) ?? run[0]];
       return {
         text: first.part.text.slice(first.start, last.start + last.text.length),
@@ -25,6 +29,7 @@ export function sourceOf(interview: Interview, path: string): Source {
         question: reply.question?.text,
         ...(belongs && { thread: String(reply.thread) }),
         ...(first === point && { isPoint: true }),
+        ...(challenge && index === 0 && { challenge }),
         ...(contradicts && { contradicts }),
       };
     });

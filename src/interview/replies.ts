@@ -3,12 +3,12 @@ import { clauseOf } from '../text/english';
 import { grammarOf } from '../text/grammar';
 import { contentWords } from '../text/key-phrases';
 import { detectLanguage, type Language } from '../text/language';
-import { sentencesOf } from '../text/sentences';
+import { typedSentences } from '../text/sentences';
 import { coverage, sharedCount, stemOf, stemsOf } from '../text/stems';
 import { wordsOf, writtenWords } from '../text/words';
 import { ANGLES, isOpening } from './guide/questions';
 import { type AnswerEntry, type AnswerPart, entriesOf, type Interview, type QuestionEntry } from './interview';
-import { isAsking, lengthOfOpening, signalOf, strongest, without } from './signals';
+import { isAsking, lengthOfLeadIn, lengthOfOpening, signalOf, strongest, without } from './signals';
 
 /** A sentence of an answer, or what is left of one, with its place in its paragraph. */
 export interface Said {
@@ -46,6 +46,7 @@ const MOST_WORDS_TAKEN_BACK = 25;
 const SHORT_VERDICT_WORDS = 8;
 const MOST_WORDS_TO_DECLINE = 12;
 const MOST_WORDS_OF_A_LESSON = 16;
+const MOST_WORDS_OF_EXCUSE = 7;
 const QUOTED_TOPIC = /[“„«].*[”“»]/;
 
 const hearings = new WeakMap<Interview, Hearing>();
@@ -97,11 +98,11 @@ function replyTo(
 ): HeardAnswer {
   const cues = cuesOf(language);
   const parts = answer.parts ?? [{ text: answer.text, blockId: answer.id === null ? null : `a${answer.id}` }];
-  const sentences = parts.flatMap((part) => sentencesOf(part.text).map((sentence) => ({ ...sentence, part })));
+  const sentences = parts.flatMap((part) => typedSentences(part.text).map((sentence) => ({ ...sentence, part })));
   const heard = withoutSignals(sentences, language);
-  const { said, signal } = declines(textSaid([heard]), question, language)
-    ? { said: [], signal: 'stuck' as const }
-    : heard;
+  const text = textSaid([heard]);
+  const isBlank = asksForPoint(question?.move) ? shrugs(text, earlier, language) : declines(text, question, language);
+  const { said, signal } = isBlank ? { said: [], signal: 'stuck' as const } : heard;
   const reply: HeardAnswer = { question, thread: question?.thread, said, signal, words: wordsOf(answer.text).length };
   if (asksBack(signal)) return reply;
   const previous = earlier.findLast((other) => other.said.length > 0);
@@ -121,6 +122,26 @@ function declines(text: string, question: QuestionEntry | undefined, language: L
   return stems.size > 0 && coverage(stems, stemsOf(question.text.replace(QUOTED_TOPIC, ''), language)) === 1;
 }
 
+/** A shrug has endless wordings. "Beats me" and "You tell me" are about the speaker, and name nothing that was said. */
+function shrugs(text: string, earlier: readonly HeardAnswer[], language: Language | null): boolean {
+  const rest = text.slice(lengthOfLeadIn(text, language));
+  if (wordsOf(rest).length > MOST_WORDS_TO_DECLINE || !cuesOf(language).personal.test(rest)) return false;
+  if (cuesOf(language).correction.test(rest) || contentWords(rest, language).length > 1) return false;
+  return sharedCount(stemsOf(rest, language), stemsOf(textSaid(earlier), language)) === 0;
+}
+
+/** Where a sentence turns into a goodbye, if it does. "People are tired, that's all" is only a turn of phrase. */
+function signOffIn(sentence: string, language: Language | null): number | undefined {
+  const cue = cuesOf(language).done.exec(sentence);
+  if (!cue) return undefined;
+  const words = writtenWords(cue[0]).length;
+  if (words > 3 && signalOf(sentence.slice(cue.index)) === 'done') return cue.index;
+  // One that opens the sentence may have an excuse after it.
+  const opens = signalOf(sentence.slice(0, cue.index + cue[0].length)) === 'done';
+  const excuse = writtenWords(sentence.slice(cue.index + cue[0].length));
+  return opens && words > 2 && excuse.length <= MOST_WORDS_OF_EXCUSE ? 0 : undefined;
+}
+
 /** People hesitate at the start of an answer and sign off at its end. A "No." in the middle is part of the thought. */
 function withoutSignals(sentences: readonly Said[], language: Language | null): Pick<HeardAnswer, 'said' | 'signal'> {
   const said = [...sentences];
@@ -129,10 +150,9 @@ function withoutSignals(sentences: readonly Said[], language: Language | null): 
   for (let signal; (signal = signalOf(said.at(-1)?.text ?? '')) && signal !== 'yes' && signal !== 'no'; said.pop())
     signals.push(signal);
   const last = said.at(-1);
-  const signOff = last && cuesOf(language).done.exec(last.text);
-  // "People are tired, that's all" is only a turn of phrase.
-  if (signOff && writtenWords(signOff[0]).length > 3 && signalOf(last.text.slice(signOff.index)) === 'done') {
-    said.splice(-1, 1, ...slice(last, 0, signOff.index));
+  const signOff = last && signOffIn(last.text, language);
+  if (last && signOff !== undefined) {
+    said.splice(-1, 1, ...slice(last, 0, signOff));
     signals.push('done');
   }
 
@@ -143,7 +163,7 @@ function withoutSignals(sentences: readonly Said[], language: Language | null): 
   // "I don't know, maybe the cold?" is a guess.
   const isGuess = cuesOf(language).hedge.test(text) || cuesOf(language).stuck.test(text);
   if (onlyAsks && !isGuess && text.length <= LONGEST_QUESTION_IN_RETURN)
-    return { said: [], signal: signal === 'puzzled' ? signal : 'asks' };
+    return { said: [], signal: signal === 'puzzled' || cuesOf(language).puzzled.test(text) ? 'puzzled' : 'asks' };
   // In a language with no cues, a few small words are the only sign of an empty answer.
   const isEmpty = !CUE_LANGUAGES.includes(language ?? 'en') && text.length < 20 && !contentWords(text, language).length;
   return said.length === 0 || isEmpty ? { said: [], signal: signal ?? 'filler' } : { said };
@@ -210,7 +230,7 @@ function withdraw(reply: HeardAnswer, correction: string, cues: Cues): void {
 /** Reads the answer to "Which holds now?", or to the milder "Does this add to that, or go against it?". */
 function weighVerdict(reply: HeardAnswer, text: string, previous: HeardAnswer | undefined, cues: Cues): void {
   const isConflict = reply.question?.move === 'conflict';
-  const [first] = sentencesOf(text);
+  const [first] = typedSentences(text);
   const says = (cue: RegExp): boolean => cue.test(first?.text ?? '');
   const isUndecided = reply.said.length === 0 && reply.signal !== 'same';
   if (isConflict && says(cues.oldHolds) && !says(cues.newHolds)) {
@@ -224,12 +244,11 @@ function weighVerdict(reply: HeardAnswer, text: string, previous: HeardAnswer | 
 }
 
 function findPoint(reply: HeardAnswer, thread: readonly HeardAnswer[], language: Language | null): void {
-  const cues = cuesOf(language);
   const agrees = reply.question?.move === 'confirm' && (reply.signal === 'yes' || reply.signal === 'enough');
   if (agrees || reply.signal === 'same') {
     const quoted = (one: Said): boolean =>
       reply.question?.text.toLowerCase().includes(bare(one).toLowerCase()) ?? false;
-    const bare = ({ text }: Said): string => text.slice(lengthOfOpening(text, cues.leadIn)).replace(/[.!。！]+$/, '');
+    const bare = ({ text }: Said): string => text.slice(lengthOfLeadIn(text, language)).replace(/[.!。！]+$/, '');
     const holder = thread.find(({ said }) => said.some(quoted)) ?? thread.find(({ said }) => said.length > 0);
     // With nothing quoted, "what I just said" is how the answer ended.
     const at = holder?.said.findIndex(quoted) ?? -1;
@@ -242,8 +261,8 @@ function findPoint(reply: HeardAnswer, thread: readonly HeardAnswer[], language:
 
 /** Asked for the point, people may give one more example. Alone, a sentence about themselves can well be the point. */
 export function tellsStory({ said: [first, second] }: HeardAnswer, language: Language | null): boolean {
-  const { leadIn, example } = cuesOf(language);
-  const text = first?.text.slice(lengthOfOpening(first.text, leadIn)) ?? '';
+  const { example } = cuesOf(language);
+  const text = first?.text.slice(lengthOfLeadIn(first.text, language)) ?? '';
   const signs = text.match(grammarOf(language).anecdotes)?.length ?? 0;
   if (signs > 0 && example.test(text)) return true;
   if (language !== 'en') return signs >= (second ? 1 : 2);
@@ -256,7 +275,7 @@ function markPoint(reply: HeardAnswer, index: number, mostWords: number, languag
   const cues = cuesOf(language);
   const sentence = reply.said[index];
   const doubt = sentence?.text.endsWith('?') ? -1 : undefined;
-  const [point] = sentence ? slice(sentence, lengthOfOpening(sentence.text, cues.leadIn), doubt) : [];
+  const [point] = sentence ? slice(sentence, lengthOfLeadIn(sentence.text, language), doubt) : [];
   if (!point || cues.pointsBack.test(point.text)) return;
   const words = writtenWords(point.text).length;
   if (words < POINT_WORDS.least || words > mostWords) return;

@@ -1,5 +1,6 @@
 import { CUE_LANGUAGES, type Cues, cuesOf, type Signal, SIGNALS } from '../text/cues';
 import { isStopWord, type Language } from '../text/language';
+import { tagged } from '../text/tagger';
 import { writtenWords } from '../text/words';
 
 const LONGEST_SIGNAL = 120;
@@ -55,6 +56,25 @@ function signalIn(clauses: readonly string[], language: Language): Signal | unde
 
 export function without(text: string, cue: RegExp): string {
   return text.replace(new RegExp(cue, 'giu'), ' ');
+}
+
+/** How many characters of a sentence only lead up to its point: "Well, no idea, I guess that". */
+export function lengthOfLeadIn(text: string, language: Language | null): number {
+  const at = lengthOfOpening(text, cuesOf(language).leadIn);
+  const rest = text.slice(at);
+  const [clause = ''] = rest.split(CLAUSE_BREAK, 1);
+  const hesitates = clause !== rest && signalOf(clause) === 'stuck';
+  const skipped = hesitates ? clause.length + 1 : (language ?? 'en') === 'en' && opensClause(rest) ? 'that'.length : 0;
+  return skipped > 0 ? at + skipped + lengthOfLeadIn(rest.slice(skipped), language) : at;
+}
+
+/** The "that" of "that waiting pays", and not of "that pays" or "that loaf was flat". */
+function opensClause(text: string): boolean {
+  if (!/^that /i.test(text)) return false;
+  if (/^that (?:it|I|you|we|the|an?|people)\b/i.test(text)) return true;
+  const words = tagged(text.slice('that '.length));
+  const verb = words.findIndex(({ part }) => ['Vs', 'Vp', 'Vd', 'Modal'].includes(part));
+  return words[verb]?.part !== 'Vd' && words.slice(0, Math.max(0, verb)).some(({ part }) => part !== 'Adv');
 }
 
 const PAUSE = /^[\s,:;.!…，：。！–—-]*/;

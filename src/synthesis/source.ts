@@ -11,7 +11,7 @@ export interface Answer {
   readonly text: string;
   /** Where it stands in its note: `#^a1`, `#Heading`, or empty for the note as a whole. */
   readonly subpath: string;
-  /** What was asked. It gives context and is never quoted. */
+  /** What was asked. It gives context and is no evidence. */
   readonly question?: string;
   /** Who said or wrote it, unless that is the user. */
   readonly speaker?: string;
@@ -21,6 +21,8 @@ export interface Answer {
   readonly thread?: string;
   /** The person was asked for the thread's point in one sentence, and this is it. It becomes the title. */
   readonly isPoint?: boolean;
+  /** A question that put the point to the test. "When it rains" makes no sense in a note without it. */
+  readonly challenge?: string;
   /** The path of an older note that the person said no longer holds. */
   readonly contradicts?: string;
 }

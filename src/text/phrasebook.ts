@@ -78,7 +78,7 @@ const ENGLISH_PHRASES: Phrasebook = {
   generalities: `because; than; only; always; never; every; most; people; usually; often; rarely; tends?; requires?; means;
     matters?; without; unless; should; must; cannot; essential; key; critical; important; depends; not`,
   smallTalk: `thanks; thank you; hello; hi; bye; goodbye; (?:good|great|interesting|hard|tough|fair) (?:question|point);
-    let me (?:think|see); i (?:don't|do not) (?:really )?know; (?:i'm )?not (?:really )?sure; no idea; dunno;
+    let me (?:think|see); i (?:don't|do not) (?:really )?know; (?:i'm )?not (?:really )?sure; no idea(?! \\w+ (?:they|he|she)); dunno;
     that'?s (?:all|it|right|true|correct); that is (?:all|it); nothing (?:else|more); i(?:'m| am) done; having me;
     (?:the|this) (?:show|podcast|episode); listeners?; listening to this; (?:talk|talked|talking) about; you mentioned;
     you said; i agree; next question; coffee break; be right back; sorry; where was i; let's (?:start|talk|move|go back); can you hear;

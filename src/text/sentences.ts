@@ -35,8 +35,19 @@ function trimmed({ text, start }: Segment): Segment {
 }
 
 const LONGEST_QUOTATION = 600;
-/** People who type without capitals still end their sentences. */
 const LOWER_CASE_START = /(\p{L}{4}\. )(\p{Ll})/gu;
+
+/** People who type without capitals still end their sentences. */
+export function typedSentences(text: string): Segment[] {
+  const capitalised = text.replace(
+    LOWER_CASE_START,
+    (_, end: string, letter: string) => end + 'X'.repeat(letter.length),
+  );
+  return sentencesOf(capitalised).map(({ start, text: { length } }) => ({
+    text: text.slice(start, start + length),
+    start,
+  }));
+}
 
 /** Whether a quotation or a bracket is opened and not closed, or the reverse. */
 export function isUnbalanced(text: string): boolean {
@@ -49,11 +60,7 @@ export function isUnbalanced(text: string): boolean {
  */
 export function wholeSentences(line: string): Segment[] {
   const spans: { start: number; end: number }[] = [];
-  const capitalised = line.replace(
-    LOWER_CASE_START,
-    (_, end: string, letter: string) => end + 'X'.repeat(letter.length),
-  );
-  for (const { text, start } of sentencesOf(capitalised)) {
+  for (const { text, start } of typedSentences(line)) {
     const last = spans.at(-1);
     const isOpen = last && last.end - last.start < LONGEST_QUOTATION && isUnbalanced(line.slice(last.start, last.end));
     if (isOpen) last.end = start + text.length;

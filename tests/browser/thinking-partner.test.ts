@@ -122,7 +122,13 @@ test('a local server interviews within its context size, and the cost shows', as
   const server = await new FakeOpenAi().start();
   server.otherwise = ['<think>Hm.</think>', 'Why?'];
   host = await openHost({
-    settings: { chatProvider: 'openai', openaiAddress: server.url, openaiChatModel: 'fake-chat', contextTokens: 2048 },
+    settings: {
+      chatProvider: 'openai',
+      openaiAddress: server.url,
+      openaiChatModel: 'fake-chat',
+      modelSize: 'large',
+      contextTokens: 2048,
+    },
   });
   const sidebar = sidebarOf(host);
   await sidebar.start('Bread');

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { sourceOf } from '../../src/interview/interview-source';
 import { PERSONAS } from '../../src/interview/personas';
+import { builtInDrafts } from '../../src/synthesis/built-in/drafts';
 import { converse, match, PATH } from '../support/interview-rig';
 
 const CLAIM = 'I think cold dough develops more flavour than warm dough.';
@@ -15,6 +16,11 @@ async function interviewed(answers, options = {}) {
   const questions = rig.entries('question');
   const { plan } = rig.file.interview.value;
   return { ...rig, questions, last: questions.at(-1), plan, source: sourceOf(rig.file.interview.value, PATH).answers };
+}
+
+async function zettelsOf(answers) {
+  const { source } = await interviewed(answers);
+  return (await builtInDrafts({ path: PATH, topic: 'Sourdough', answers: source }, [])).drafts;
 }
 
 /** Tells a story, or gives its point when asked, until the guide winds up. */
@@ -153,6 +159,7 @@ describe('the point', () => {
 
   test.each([
     'It just needs longer.',
+    'That really helps the crust.',
     `${STORY} ${STORY}`,
     'Last week I left a loaf out all night.',
     'My sister baked a rye loaf. Nobody ate it.',
@@ -168,6 +175,8 @@ describe('the point', () => {
     ['that it’s not the flour it’s the wait', 'it’s not the flour it’s the wait'],
     ['The time in the fridge makes the flavour.', 'The time in the fridge makes the flavour.'],
     ['I bake better when I wait.', 'I bake better when I wait.'],
+    ['dunno, that waiting feels like nothing and does the work', 'waiting feels like nothing and does the work'],
+    ['Not sure, you get what you wait for', 'you get what you wait for'],
     ['It’s better to wait than to knead.', 'It’s better to wait than to knead.'],
   ])('is heard in %j', async (answer, text) => {
     expect((await interviewed([STORY, answer])).source.at(-1)).toMatchObject({ text, isPoint: true });
@@ -184,6 +193,33 @@ describe('the point', () => {
     const story = 'Last week my loaves came out flat and pale because the starter was tired.';
     const { source } = await interviewed([story, 'No wait, it wasn’t the starter.']);
     expect(source[0].text).toBe('Last week my loaves came out flat and pale');
+  });
+
+  test.each([
+    ['I blamed the oven. Actually no, that’s not it, the starter was tired.', 'the starter was tired.'],
+    ['ugh where do I start. the oven was cold. no wait. the starter was tired', 'the starter was tired'],
+  ])('has only what stands of %j', async (answer, text) => {
+    expect((await interviewed([answer])).source).toMatchObject([{ text }]);
+  });
+
+  test.each([
+    [
+      'when the baker has no idea what they want. then it goes sour',
+      'When the baker has no idea what they want. Then it goes sour.',
+    ],
+    ['maybe in a heatwave? then the dough goes sour', 'Maybe in a heatwave? Then the dough goes sour.'],
+  ])('has the answer %j in its Zettel, after the question that tested it', async (answer, text) => {
+    expect((await zettelsOf([STORY, POINT, answer])).map(({ body }) => body.split('\n\n').at(-1))).toEqual([
+      `*When is that not true?* ${text}`,
+    ]);
+  });
+
+  test('keeps the one story that it sums up, though they have no word in common', async () => {
+    const story =
+      'Desde que vivo sola cocino fatal. Compro un manojo de cilantro y se pudre en la nevera. Todo viene en paquetes para familias y al final ceno tostadas.';
+    expect(await zettelsOf([story, 'Pues no sé, que el problema no es cocinar sino comprar.'])).toMatchObject([
+      { title: 'El problema no es cocinar sino comprar', body: expect.stringContaining(story) },
+    ]);
   });
 
   test('does not swallow a claim about something else', async () => {
@@ -219,6 +255,14 @@ describe('what is no answer', () => {
     [['skip', 'I don’t know, nothing really surprised me'], /^We can leave that open/],
     [['skip', 'I never changed my mind'], /^We can leave that open/],
     [[STORY, 'There isn’t really a point'], /surprised you/],
+    [[STORY, 'Couldn’t tell you really.'], /surprised you/],
+    [[STORY, 'Beats me.'], /surprised you/],
+    [[STORY, 'I wish I knew'], /surprised you/],
+    [[CLAIM, 'what do you mean by why, like the chemistry or my own reasons?'], /^Let me put it another way/],
+    [[CLAIM, 'ok I think that’s about all I have, need to make dinner'], /Press Finish/],
+    [[CLAIM, 'Right, I should get going. Thanks, this helped'], /Press Finish/],
+    [[CLAIM, 'no more for today'], /Press Finish/],
+    [[CLAIM, 'So, das reicht mir für heute.'], /Press Finish/],
     [[CLAIM, 'that’s a stupid question'], /surprised you/],
     [[CLAIM, 'nope I’m good thanks'], /Press Finish/],
     [[STORY, 'What do you mean by the point?'], /^Let me put it another way\..* one sentence/],

@@ -8,7 +8,7 @@ import type { TurnContext } from '../turn-context';
 import { closeNote, conflictingNote } from './notes-in-mind';
 import { asideIn, claimToQuote } from './own-words';
 import { asThreads, type ThreadIdea, spareIdeas } from './plan';
-import { ANGLES, isOpening, type Move, type Probe } from './questions';
+import { ANGLES, isOpening, isTest, type Move, type Probe } from './questions';
 import type { PlanStep } from './step';
 import { bookFor } from './wording';
 
@@ -17,8 +17,6 @@ const MINUTES = { forThread: 1.2, forTestingEach: 1.5, forProbingEach: 3.2 };
 const QUESTIONS_BETWEEN_NOTES = 3;
 const QUESTIONS_BETWEEN_PROBES = 4;
 const FEW_WORDS = 8;
-/** The probes that suit a finished claim. */
-const TESTS: readonly Move[] = ['limit', 'objection', 'consequence', 'counterexample', 'cost', 'stakes', 'novelty'];
 
 /** A cue brings its probe forward. */
 const INVITES = { absolute: 'limit', hedge: 'evidence' } as const;
@@ -158,7 +156,7 @@ class Situation {
     const isProbe = ({ move }: QuestionEntry): boolean => persona.probes.some((probe) => probe === move);
     const hasTime = minutesLeft(interview) / (1 + this.waiting().length) >= MINUTES.forTestingEach;
     const isDue = reply.point && !this.questions.slice(-QUESTIONS_BETWEEN_PROBES).some(isProbe);
-    const moves = this.probesFor(thread).filter((move) => TESTS.includes(move));
+    const moves = this.probesFor(thread).filter(isTest);
     const hasBetter = this.waiting().some(({ angle }) => !angle) || this.aside() !== undefined;
     return isDue && hasTime && !hasBetter && moves.length > 0 ? { thread, moves } : undefined;
   }

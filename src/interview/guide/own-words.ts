@@ -5,7 +5,7 @@ import { sharedCount, stemsOf } from '../../text/stems';
 import { type Tagged, tagged } from '../../text/tagger';
 import { writtenWords } from '../../text/words';
 import { type HeardAnswer, pointOf, textSaid } from '../replies';
-import { lengthOfOpening } from '../signals';
+import { lengthOfLeadIn } from '../signals';
 
 const QUOTE_WORDS = { least: 3, mostOfClaim: 16 };
 const MOST_SENTENCES_ROUND_CLAIM = 2;
@@ -35,7 +35,7 @@ export function claimOpening({ said, corrects }: HeardAnswer, language: Language
   if (!first || corrects || said.length > MOST_SENTENCES_ROUND_CLAIM || !CUE_LANGUAGES.includes(language ?? ''))
     return undefined;
   const cues = cuesOf(language);
-  const sentence = first.text.slice(lengthOfOpening(first.text, cues.leadIn));
+  const sentence = first.text.slice(lengthOfLeadIn(first.text, language));
   const [head = ''] = sentence.split(cues.cause, 1);
   // "It did not fail because of the code" does not say that it did not fail.
   const isWhole = cues.negation.test(head) && !/^[,，]/.test(sentence.slice(head.length).trimStart());

@@ -22,6 +22,13 @@ export type Probe =
   | 'gap'
   | 'cut';
 
+const TESTS: readonly Probe[] = ['limit', 'objection', 'consequence', 'counterexample', 'cost', 'stakes', 'novelty'];
+
+/** Whether it is a probe that suits a finished claim. */
+export function isTest(move: string | undefined): boolean {
+  return TESTS.some((test) => test === move);
+}
+
 /** Ways into any topic. Each is a thread of the plan, and the question that opens it. */
 export const ANGLES = ['turning', 'trouble', 'practice', 'dissent', 'tradeoff'] as const;
 

@@ -10,6 +10,8 @@ import type { Passage } from './passages';
 const LEAST_LOOSE_WORDS = 3;
 const LEAST_CLOSENESS = 2;
 const MOST_UNRELATED_SUPPORT = 2;
+/** A shorter answer may be a claim of its own, and a longer one may hold several. */
+const STORY_SENTENCES = { least: 3, most: 4 };
 const LONGEST_PARAGRAPH = 1200;
 /** A claim needs this chance to get a note beside the point of its thread. */
 const BESIDE_THE_POINT = { inItsAnswer: 0.6, elsewhere: 0.45 };
@@ -27,6 +29,7 @@ export function chooseAnswered(leads: readonly Lead[], source: Source): ChosenId
   const isApart = (lead: Lead): boolean => {
     const point = pointOf(lead.passage);
     if (!point || lead.passage.answer.isPoint) return !lead.passage.answer.isPoint;
+    if (sumsUp(point, lead.passage, source)) return false;
     const isSameAnswer = lead.passage.answer.subpath === point.passage.answer.subpath;
     const shared = sharedCount(telling(lead, source.topic), telling(point, source.topic));
     return lead.keeper >= (isSameAnswer ? BESIDE_THE_POINT.inItsAnswer : BESIDE_THE_POINT.elsewhere) && shared === 0;
@@ -62,6 +65,13 @@ export function chooseAnswered(leads: readonly Lead[], source: Source): ChosenId
       .sort((a, b) => promiseOf(b) - promiseOf(a))
       .map((lead) => ({ lead, paragraphs: [shareOf(lead, [lead])] })),
   };
+}
+
+/** Someone who told one short story and then gave its point meant that story, in whatever words. */
+function sumsUp(point: Lead, { answer, statements }: Passage, { answers }: Source): boolean {
+  const [first, second] = answers.filter(({ thread }) => thread === answer.thread);
+  const isStory = statements.length >= STORY_SENTENCES.least && statements.length <= STORY_SENTENCES.most;
+  return isStory && first === answer && second === point.passage.answer;
 }
 
 function bestOf(leads: readonly Lead[]): Lead | undefined {

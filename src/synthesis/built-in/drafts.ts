@@ -86,9 +86,21 @@ function wordingFor({ title, lead, paragraphs }: Idea): Omit<Draft, 'tags'> {
       workingTitle(
         capitalised(withoutOpeners(statement.text, [passage.grammar.connective, passage.grammar.openingFiller])),
       ),
-    body: inert([...new Set(paragraphs.map((one, at) => paragraphOf(one, at === 0)))].join('\n\n')),
+    body: bodyOf(paragraphs),
     quotes: quoted.map(({ original }) => original),
   };
+}
+
+/** The answer to a challenge has that question before it, in italics, if the point that it tests is in the note. */
+function bodyOf(paragraphs: readonly Passage[]): string {
+  const texts = paragraphs.map((passage, at) => {
+    const { challenge, thread } = passage.answer;
+    const tested = paragraphs[0]?.answer;
+    const isAsked =
+      challenge && tested?.isPoint && tested.thread === thread && paragraphs[at - 1]?.answer !== passage.answer;
+    return (isAsked ? `*${challenge.replaceAll('*', '')}* ` : '') + paragraphOf(passage, at === 0);
+  });
+  return inert([...new Set(texts)].join('\n\n'));
 }
 
 /** An opening "But" or "So" is dropped, unless the paragraph follows another. */

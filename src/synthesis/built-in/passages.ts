@@ -81,7 +81,8 @@ function* reading(
       const isScrap = lacksSentenceEnds(line);
       for (const { text: original } of wholeSentences(line)) {
         const tidied = isSpoken ? withoutPadding(tidy(original, grammar)) : tidy(original, grammar);
-        const asks = isQuestion(tidied) && !/["”»]$/.test(tidied);
+        // A challenge is often met with a guess: "Maybe in winter?"
+        const asks = !answer.challenge && isQuestion(tidied) && !/["”»]$/.test(tidied);
         yield asks || (!isScrap && grammar.shift.test(tidied)) ? ended() : undefined;
         if (asks || !(isScrap || saysSomething(tidied, grammar))) continue;
         statements.push(statementOf(original, unnamed ? withSubject(tidied, unnamed) : tidied, grammar, isScrap));
