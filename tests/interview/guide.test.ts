@@ -320,7 +320,16 @@ describe('memory', () => {
     expect(plan.map(({ angle }) => angle)).toEqual(['beyond', 'turning', 'trouble', 'practice']);
   });
 
-  test('does so too for a thread of the user’s', async () => {
+  test('does not quote a note’s title straight after its link', async () => {
+    const title = 'Sourdough needs a warm kitchen';
+    const { last } = await interviewed([], {
+      matches: [match(title, `${title}.`)],
+      notes: { [`${title}.md`]: `${title}.` },
+    });
+    expect(last.text).toBe(`You already have [[${title}]]. What have you found since that goes further?`);
+  });
+
+  test('starts from a note for a thread of the user’s', async () => {
     const matches = (text) => (text === 'warm kitchens' ? matching.matches : []);
     const { conversation, say } = await interviewed([STORY], { ...oldNote, matches });
     await conversation.addThread('warm kitchens');

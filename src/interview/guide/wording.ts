@@ -1,6 +1,6 @@
 import { withoutLinks } from '../../markdown/links';
 import { detectLanguage, isStopWord } from '../../text/language';
-import { isUnspaced, writtenWords } from '../../text/words';
+import { isUnspaced, wordsOf, writtenWords } from '../../text/words';
 import { entriesOf } from '../interview';
 import { hear, textSaid } from '../replies';
 import type { TurnContext } from '../turn-context';
@@ -83,6 +83,7 @@ function slotsFor({ thread, note }: PlanStep, { interview }: TurnContext): Slots
   const own = replies.filter((reply) => (reply.thread ?? (reply === replies.at(-1) && thread?.id)) === thread?.id);
   const isAsked = (id: number): boolean => replies.some((reply) => reply.thread === id);
   const plan = interview.plan?.filter(({ state }) => state !== 'skipped') ?? [];
+  const passage = note && sentenceNear(note, textSaid(own) || interview.topic, language);
   return {
     planned: String(plan.length),
     left: String(plan.filter((one) => one.state === 'open' && (one.id === thread?.id || !isAsked(one.id))).length),
@@ -91,7 +92,8 @@ function slotsFor({ thread, note }: PlanStep, { interview }: TurnContext): Slots
     claim: claimToQuote(own, language),
     phrase: termIn(own, language),
     note: note && `[[${note.title}]]`,
-    passage: note && sentenceNear(note, textSaid(own) || interview.topic, language),
+    // A Zettel often opens with its title, and the link has just said that.
+    passage: wordsOf(passage ?? '').join() === wordsOf(note?.title ?? '').join() ? undefined : passage,
   };
 }
 
