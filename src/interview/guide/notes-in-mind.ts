@@ -1,6 +1,6 @@
 import { type Cues, cuesOf } from '../../text/cues';
 import { clauseOf } from '../../text/english';
-import type { Language } from '../../text/language';
+import { detectLanguage, type Language } from '../../text/language';
 import { sentencesOf } from '../../text/sentences';
 import { coverage, sharedCount, stemsOf } from '../../text/stems';
 import { tellingStems } from '../../text/vocabulary';
@@ -26,7 +26,9 @@ function sharedWith(answer: string, language: Language | null): (text: string) =
 export function sentenceNear({ passage }: NoteInMind, answer: string, language: Language | null): string | undefined {
   const shared = sharedWith(answer, language);
   const { pointsBack } = cuesOf(language);
-  const isHistory = (text: string): boolean => language === 'en' && clauseOf(text)?.tense === 'past';
+  // Before the first answer, only the note shows a language.
+  const isEnglish = (language ?? detectLanguage(passage.slice(0, READ_LENGTH))) === 'en';
+  const isHistory = (text: string): boolean => isEnglish && clauseOf(text)?.tense === 'past';
   return sentencesOf(passage.slice(0, READ_LENGTH))
     .filter(({ text }) => /[.!。！]$/.test(text) && isQuotable(text, LONGEST_PASSAGE_WORDS) && !pointsBack.test(text))
     .map(({ text }) => ({
