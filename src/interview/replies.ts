@@ -270,12 +270,19 @@ export function tellsStory({ said: [first, second] }: HeardAnswer, language: Lan
   return runsOn && clauseOf(text)?.tense === 'past';
 }
 
+/** Where the doubt at the end of a point starts, if it has any: a question mark, or "I guess". */
+function endOfPoint(text: string, { tailOff }: Cues): number | undefined {
+  const at = text.search(new RegExp(`${tailOff.source}[.!?。！？]*$`, 'iu'));
+  return at >= 0 ? at : text.endsWith('?') ? -1 : undefined;
+}
+
 /** Makes a sentence the point, less its lead-in, if it could be a title. */
 function markPoint(reply: HeardAnswer, index: number, mostWords: number, language: Language | null): void {
   const cues = cuesOf(language);
   const sentence = reply.said[index];
-  const doubt = sentence?.text.endsWith('?') ? -1 : undefined;
-  const [point] = sentence ? slice(sentence, lengthOfLeadIn(sentence.text, language), doubt) : [];
+  const [point] = sentence
+    ? slice(sentence, lengthOfLeadIn(sentence.text, language), endOfPoint(sentence.text, cues))
+    : [];
   if (!point || cues.pointsBack.test(point.text)) return;
   const words = writtenWords(point.text).length;
   if (words < POINT_WORDS.least || words > mostWords) return;

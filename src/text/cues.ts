@@ -29,6 +29,8 @@ interface CueWords extends Record<Signal, string> {
   readonly correction: string;
   /** Leads up to a point, and is no part of it. */
   readonly leadIn: string;
+  /** Trails off after a point. */
+  readonly tailOff: string;
   /** Opens a sentence that needs the one before it. */
   readonly pointsBack: string;
   /** Touches on another matter in passing. */
@@ -64,6 +66,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     personal: `I|me|mine|we|our|someone|(could|would|might) say|there$`,
     correction: `(^|, )((no|wait|actually|sorry|hmm|well),? )+that('s| is) (not (really |quite )?(right|true|fair|it)|wrong|too strong)$|(^|[,.…—–-] ?|(?!(is|was|be|with|has|had|have) )\\w+ )no,? wait|wait,? no|hang on,? no|(actually|sorry),? no$|(scratch|strike) that|(^|, |no |actually )(forget|ignore) (that$|what I (just )?said)|I take (that|it) back|that('s| is) not (quite right|quite true|what I meant?)|on second thoughts?|let me (correct|rephrase) (that|myself)|I misspoke|^correction(?=:)`,
     leadIn: `in (one|a) (sentence|line|nutshell)|in short|(the|my) (main |real |whole )?(point|lesson|claim|takeaway|rule|idea) (here )?(is|would be)( that)?|what I('m saying| mean) is( that)?|it('s| is) (just )?that|it (all )?(comes|boils) down to this|(as |like )?I (just |already )?(said|told you)(?=[,:])|I('d| would) say( that)?|I (think|guess|suppose|believe)( that)?|I mean|something like|(basically|honestly|probably|maybe)( that)?|(yes|yeah|no|right|so|well|ok(ay)?|oh)(?=,)|so(?! (many|much|few|long|little))|h+m+|u+h*m+|uh`,
+    tailOff: `I (guess|suppose|reckon|dunno)|, (I think|really|basically|maybe|probably|you know)|(or )?something like that|or something|if that makes sense|lol|haha`,
     pointsBack: `^(it(?!'s)|its|it's|that|this|these|those|they|he|she|because)(?! (is |takes |pays |costs )?(\\w+ ){0,2}to | who | (is )?not .+ it('s| is) )`,
     aside: `also|(an)?other (thing|issue|problem|question|topic|one)|not to mention|never mind|by the way|(too|as well|though)$|separate|then there('s| is| are)|apart from|aside from|as for`,
     shelved: `get me started|whole (other|saga)|(another|different|long) (story|matter|conversation)|for another (day|time)`,
@@ -92,6 +95,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     personal: `yo|alguien|diría|debería`,
     correction: `(no|bueno),? (miento|mentira)$|no,? espera|espera,? no|olvida (eso|lo que dije)|retiro lo dicho|lo retiro|me corrijo|no es eso lo que quería decir`,
     leadIn: `en una frase|en resumen|la (idea|lección|clave) es que|(yo )?(creo|diría|pienso|supongo) que|(pues )?(mira|nada|eso)(?=,)|pues|(bueno|sí|no)(?=,)|que(?= )`,
+    tailOff: `, (supongo|creo( yo)?|la verdad)|o algo así`,
     pointsBack: `^(eso|esto|ellos|ellas|porque)`,
     aside: `también|otra cosa|por cierto|aparte`,
     shelved: `otra historia|otro tema|ni hablemos`,
@@ -120,6 +124,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     personal: `ich|wir|jemand`,
     correction: `nein,? (warte|moment|quatsch)|(warte|moment),? nein|vergiss das$|das nehme ich zurück|ich korrigiere mich|das stimmt so nicht`,
     leadIn: `in einem satz|kurz gesagt|ich (glaube|denke|finde|würde sagen)(?=[,:] (?!dass))|(also|ja|nein|na ?ja)(?=,)`,
+    tailOff: `, (glaube?|denke?) ich|oder so`,
     pointsBack: `^(das (ist|war)|dies|dass|weil)`,
     aside: `außerdem|übrigens|ganz zu schweigen`,
     shelved: `andere geschichte|anderes thema|gar nicht erst anfangen`,
@@ -131,7 +136,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     newHolds: `d(as|er|ie) neue|widerspricht`,
   },
   fr: {
-    done: `c'est tout( pour (aujourd'hui|le moment))?$|j'ai (fini|terminé)$|(arrêtons|on arrête)( là)?$|rien (d'autre )?à ajouter|(suffit|assez) pour aujourd'hui$|je dois (y aller|partir|filer)$`,
+    done: `c'est tout( pour (aujourd'hui|le moment))?$|j'ai (fini|terminé)$|(arrêtons|on arrête)( là)?$|rien (d'autre )?à ajouter|(suffit|assez) pour aujourd'hui$|je dois (y aller|partir|filer)$|(je (crois|pense) qu')?on a fait le tour$`,
     howLong: `combien de (questions|temps) (encore|reste-t-il)|c'est bientôt fini`,
     puzzled: `reformul\\p{L}+|(voulez-vous|veux-tu) dire|comprends pas( la question)?$|^(quoi|comment|pardon|c'est-à-dire)(?= ?\\?)`,
     pass: `^(je passe|passons)$|question suivante|autre question`,
@@ -148,6 +153,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     personal: `je|nous|quelqu'un|j'\\p{L}+`,
     correction: `enfin,? non$|non,? je me trompe$|non,? attende?[sz]|attende?[sz],? non|oubliez? ça|je retire (ça|ce que j'ai dit)|je me corrige|ce n'est pas ce que je voulais dire`,
     leadIn: `en une phrase|en bref|l'idée,? (c')?est que|je (pense|crois|dirais) que|que(?= )|(bon|alors|oui|non|euh)(?=,)`,
+    tailOff: `, (je (crois|pense|suppose)|quoi|en fait)|ou quelque chose comme ça`,
     pointsBack: `^(ça|cela|c'est|ils|elles|parce)`,
     aside: `aussi|autre chose|au fait|sans parler`,
     shelved: `autre (histoire|sujet)|n'en parlons pas`,
@@ -176,6 +182,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     personal: `eu|alguém|diria|deveria`,
     correction: `(não|aliás),? (minto|mentira)$|quer dizer,? não$|não,? (espera|peraí)|(espera|peraí),? não|esquece isso|retiro o que disse|não foi isso que eu quis dizer`,
     leadIn: `em uma frase|em resumo|a (ideia|lição) é que|(eu )?(acho|diria|penso) que|que(?= )|(bem|bom|então|sim|não)(?=,)`,
+    tailOff: `, (eu )?acho( eu)?|, né|ou algo assim`,
     pointsBack: `^(isso|isto|eles|elas|porque)`,
     aside: `também|outra coisa|aliás|sem falar`,
     shelved: `outra história|outro assunto|nem me fale`,
@@ -204,6 +211,7 @@ const WORDS: Readonly<Partial<Record<string, CueWords>>> & { readonly en: CueWor
     personal: `我|有人`,
     correction: `等等，?不对|不对，?等等|不对不对|我说错了|当我没说|我收回`,
     leadIn: `一句话(来?说|就是)?|总之|我的观点是|我(觉得|认为)|嗯+`,
+    tailOff: `，我觉得|之类的吧?`,
     pointsBack: `^(这|那|它|因为)`,
     aside: `另外|还有|顺便|更别说`,
     shelved: `另一回事|另一个话题|以后再说`,

@@ -166,6 +166,13 @@ export function languageBy(words: readonly LanguageSigns[]): Language | null {
   return best ?? null;
 }
 
+/** Whether lower-case words fit another language as well as this one, as "le menu" does. */
+export function isCloseCall(words: readonly string[], language: Language): boolean {
+  const stops = (one: Language): number => words.filter((word) => stopLanguages(word) & bitOf(one)).length;
+  const canSpell = (one: Language): boolean => words.every((word) => spellingLanguages(word) & bitOf(one));
+  return LANGUAGES.some((other) => other !== language && stops(other) >= stops(language) && canSpell(other));
+}
+
 /** The language of a text. Null stands for unknown: one that we do not know, or too little text to tell. */
 export function detectLanguage(text: string): Language | null {
   const words = writtenWords(text.slice(0, SAMPLE_LENGTH)).map((word) => folded(word.text));

@@ -9,9 +9,9 @@ const suggest = (title, body, quote) => ({
   input: { title, body, quote, tags: ['planning'], next_question: 'Who watches?' },
 });
 
-let gemini, host;
+let gemini, host, server;
 beforeEach(async () => (gemini = await new FakeGemini().start()));
-afterEach(() => Promise.all([host.close(), gemini.close()]));
+afterEach(() => Promise.all([host.close(), gemini.close(), server?.close()]).then(() => (server = undefined)));
 
 test('drafts are edited, survive a restart, are saved with their links, and are not made again', async () => {
   const buffer = {
@@ -119,7 +119,7 @@ test('starts from a selection or a loose end, and sends nothing of an excluded n
 });
 
 test('a local server interviews within its context size, and the cost shows', async () => {
-  const server = await new FakeOpenAi().start();
+  server = await new FakeOpenAi().start();
   server.otherwise = ['<think>Hm.</think>', 'Why?'];
   host = await openHost({
     settings: {
@@ -138,7 +138,6 @@ test('a local server interviews within its context size, and the cost shows', as
   await sidebar.shows(/3 requests · [\d,]+ tokens/);
   expect(server.chats[2].text).toMatch(/Bread.*Second\./);
   expect([await sidebar.questions.last().innerText(), server.violations]).toEqual(['Why?', []]);
-  await server.close();
 });
 
 test.each([{ sidebarWidth: 300 }, { phone: true }])('is accessible and fits at %j, light and dark', async (size) => {

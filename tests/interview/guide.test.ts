@@ -176,6 +176,9 @@ describe('the point', () => {
     ['The time in the fridge makes the flavour.', 'The time in the fridge makes the flavour.'],
     ['I bake better when I wait.', 'I bake better when I wait.'],
     ['dunno, that waiting feels like nothing and does the work', 'waiting feels like nothing and does the work'],
+    ['um. time makes the flavour i guess', 'time makes the flavour'],
+    ['Time makes the flavour, I think.', 'Time makes the flavour'],
+    ['Time matters more than I think.', 'Time matters more than I think.'],
     ['Not sure, you get what you wait for', 'you get what you wait for'],
     ['It’s better to wait than to knead.', 'It’s better to wait than to knead.'],
   ])('is heard in %j', async (answer, text) => {
@@ -299,6 +302,14 @@ test.each([
   ['我觉得低温发酵的面团味道更好。', /^你说“低温发酵的面团味道更好”/],
 ])('follows the user into the language of %j', async (answer, expected) => {
   expect((await interviewed([answer])).last.text).toMatch(expected);
+});
+
+test.each([
+  ['Le télétravail', /^Let’s think/],
+  ['Le travail dans les bureaux', /^(?!Let’s|Pensemos)/],
+  ['El trabajo y la familia', /^Pensemos/],
+])('opens in the language of the topic %j only if that is clear', async (topic, expected) => {
+  expect((await interviewed([], { brief: { topic } })).last.text).toMatch(expected);
 });
 
 describe('memory', () => {

@@ -1,5 +1,5 @@
 import { withoutLinks } from '../../markdown/links';
-import { detectLanguage, isStopWord } from '../../text/language';
+import { detectLanguage, isCloseCall, isStopWord } from '../../text/language';
 import { isUnspaced, wordsOf, writtenWords } from '../../text/words';
 import { entriesOf } from '../interview';
 import { hear, textSaid } from '../replies';
@@ -45,7 +45,8 @@ export function languageSpoken({ interview, subject, appLanguage }: TurnContext)
   const guess = language ?? detectLanguage(opening);
   // "A small café" is no Spanish: some small word must be the other language's alone.
   const words = writtenWords(`${opening.slice(0, SAMPLE)} ${textSaid(replies).slice(0, SAMPLE)}`);
-  const isSure = words.some(({ text }) => isStopWord(text, guess) && !isStopWord(text, 'en'));
+  const isShown = words.some(({ text }) => isStopWord(text, guess) && !isStopWord(text, 'en'));
+  const isSure = isShown && !(guess && replies.length === 0 && isCloseCall(wordsOf(opening.slice(0, SAMPLE)), guess));
   return guess && (isSure || guess === 'en' || words.some(({ text }) => isUnspaced(text))) ? guess : app;
 }
 
