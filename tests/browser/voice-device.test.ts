@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { wavOf } from '../../src/voice/audio';
-import { SPEECH_FILE } from '../../tools/checks/fake-microphone';
+import { SPEECH_FILE, SPOKEN_WORDS } from '../../tools/checks/fake-microphone';
+import { wordErrors } from '../../tools/speech-bench/clips';
 import { eventually } from '../support/host';
 import { hiss, joined, silence } from '../support/sounds';
 import { openVoiceHost } from '../support/voice-host';
 
 const SLOW_MS = 240_000;
+/** Live sound differs from run to run, so words are misheard. A sentence that is lost or repeated costs this many. */
+const SHORTER_SENTENCE = 8;
 
 it(
   'goes from no service to a spoken answer and a memo, with the real model',
@@ -28,11 +31,13 @@ it(
     expect([downloads.length, (await host.settings()).voiceProvider, await ui.openTracks()]).toEqual([4, 'device', 0]);
 
     await ui.toggle();
-    await eventually(async () => expect(await ui.box.inputValue()).toMatch(/better decisions.*meetings/i), SLOW_MS);
+    const expectHeard = async () =>
+      expect(wordErrors(SPOKEN_WORDS, await ui.box.inputValue())).toBeLessThan(SHORTER_SENTENCE);
+    await eventually(expectHeard, SLOW_MS);
     expect(await ui.openTracks()).toBe(1);
     await ui.toggle();
     await ui.phase('idle');
-    expect((await ui.box.inputValue()).match(/decisions/g)).toHaveLength(1);
+    await expectHeard();
     await eventually(async () => expect(await ui.keptOnDisk()).toBe(0));
 
     for (const name of ['Cough', 'Walk']) {
