@@ -19,6 +19,10 @@ const SAME_QUESTION = 0.8;
 
 const INSTRUCTION = 'You are an interviewer. Reply with one short open question that asks for what you are told to.';
 
+/** Taken in turn. Asked for the same thing again, a small model repeats itself. */
+const POINTS = ['the lesson that they draw', 'their main point', 'the rule that they take from it', 'their conclusion'];
+const POINT_WORD = /\b(?:lesson|point|rule|conclu)/i;
+
 /** A small model ignores rules and follows examples. These never change, so a server can reuse its work on them. */
 const EXAMPLES = [
   ['Rowing', '', 'a mistake that they made or saw', 'What mistake have you made or seen in rowing?'],
@@ -60,16 +64,25 @@ export async function askSmallModel(
   if (!ask || !move || isOwnQuestion || step.preface === 'again') return null;
   const said = isOpening(move) ? (step.note?.passage.slice(0, LONGEST.said) ?? '') : saidIn(step, context);
   const topic = context.interview.topic.slice(0, LONGEST.topic);
+  const asked = entriesOf(context.interview, 'question').filter((one) => asksForPoint(one.move)).length;
+  const wanted = move === 'point' || move === 'confirm' ? `${POINTS[asked % POINTS.length]}, in one sentence` : ask;
   const turns: Turn[] = [
-    ...EXAMPLES.flatMap(([about, words, wanted, question]): Turn[] => [
-      { role: 'user', text: order(about, words, wanted) },
+    ...EXAMPLES.flatMap(([about, words, task, question]): Turn[] => [
+      { role: 'user', text: order(about, words, task) },
       { role: 'model', text: question },
     ]),
-    { role: 'user', text: order(topic, said, ask, languageSpoken(context)) },
+    { role: 'user', text: order(topic, said, wanted, languageSpoken(context)) },
   ];
-  const question = await firstQuestion(model, { ...watch, system: INSTRUCTION, turns, replyTokens: REPLY_TOKENS });
-  const isGood = question !== null && isOneShortQuestion(question) && fits(question, move, `${ask} ${said}`, context);
-  return isGood ? { question, move: move === 'confirm' ? 'point' : move } : null;
+  const reply = await firstQuestion(model, { ...watch, system: INSTRUCTION, turns, replyTokens: REPLY_TOKENS });
+  if (reply === null || !isOneShortQuestion(reply)) return null;
+  const question = asksForPoint(move) ? forOneSentence(reply) : reply;
+  return fits(question, move, { ask, said }, context) ? { question, move: move === 'confirm' ? 'point' : move } : null;
+}
+
+/** A small model often asks for the point and drops the length, without which the answer would be no title. */
+function forOneSentence(question: string): string {
+  const lacksLength = /^What\b/.test(question) && POINT_WORD.test(question) && !SENTENCE_WORD.test(question);
+  return lacksLength ? `In one sentence, w${question.slice(1)}` : question;
 }
 
 function order(topic: string, said: string, ask: string, language = 'en'): string {
@@ -111,15 +124,23 @@ function isOneShortQuestion(text: string): boolean {
 }
 
 /** It must ask what it was told to, in the person's language, and be no echo of them, itself or the examples. */
-function fits(question: string, move: Move, given: string, context: TurnContext): boolean {
+function fits(
+  question: string,
+  move: Move,
+  { ask, said }: { ask: string; said: string },
+  context: TurnContext,
+): boolean {
   const { interview } = context;
   const words = (text: string): Set<string> => new Set(wordsOf(text));
   const spoken = languageSpoken(context);
-  const mayName = stemsOf(`${interview.topic} ${given}`, 'en');
+  const mayName = stemsOf(`${interview.topic} ${ask} ${said}`, 'en');
   const named = stemsOf(question, 'en');
   const leaks = [...stemsOf(EXAMPLE_WORDS, 'en')].some((stem) => named.has(stem) && !mayName.has(stem));
+  // The same wording about another subject is another question.
+  const subject = [...stemsOf(ask, 'en')].filter((stem) => named.has(stem));
   const repeats = entriesOf(interview, 'question').some(
-    ({ text }) => likeness(words(text), words(question)) >= SAME_QUESTION,
+    ({ text }) =>
+      likeness(words(text), words(question)) >= SAME_QUESTION && subject.every((stem) => stemsOf(text, 'en').has(stem)),
   );
   const echoes = coverage(words(question), words(entriesOf(interview, 'answer').at(-1)?.text ?? '')) === 1;
   const strays =

@@ -248,6 +248,33 @@ describe('a small model', () => {
     expect(shown.size).toBe(0);
   });
 
+  test.each([
+    ['What lesson do you draw from that?', 'In one sentence, what lesson do you draw from that?'],
+    ['What did the loaf taste like?', 'So what is the point, in one sentence that could be a note’s title?'],
+  ])('asks for the point in one sentence, though it wrote %j', async (reply, text) => {
+    const { conversation, say } = await converse({ model: small('What is your view of sourdough?', reply) });
+    await conversation.ask();
+    const story = 'Last week I forgot a loaf in the fridge for two days. It was the best bread I ever made.';
+    expect(await say(story)).toMatchObject({ text, move: 'point' });
+  });
+
+  test('may use a wording again, but only for another subject', async () => {
+    const about = (subject) => `What have you learnt about the use of ${subject} in a sourdough loaf at home?`;
+    const model = small('What is your view of sourdough?', about('rye'), about('spelt'), about('spelt'));
+    const { conversation, file, entries } = await converse({ model });
+    await conversation.ask();
+    for (const title of ['Rye', 'Spelt']) {
+      await conversation.addThread(title);
+      await conversation.takeUp(file.interview.value.plan.find((thread) => thread.title === title));
+    }
+    await conversation.ask();
+    expect(
+      entries('question')
+        .slice(1)
+        .map(({ text }) => text),
+    ).toEqual([about('rye'), about('spelt'), expect.not.stringContaining('the use of')]);
+  });
+
   test('is not asked after “that’s all”, and a server that is down is reported', async () => {
     const { conversation, say } = await converse({ model: small(new ModelError('network', 'No server.')) });
     expect((await say('That’s all.')).closing).toBe(true);
