@@ -101,3 +101,13 @@ describe('the preview', () => {
     await expectToFill('markdown');
   });
 });
+
+test('two notes that link to each other and are renamed at once keep their links', async () => {
+  const host = await openHost({ files: { 'A.md': '[[B]]', 'B.md': '[[A]]' } });
+  await host.page.evaluate(async () => {
+    const { vault, fileManager } = window.standIn.app;
+    await Promise.all(vault.getMarkdownFiles().map((file) => fileManager.renameFile(file, `New ${file.name}`)));
+  });
+  expect(await host.files()).toEqual({ 'New A.md': '[[New B]]', 'New B.md': '[[New A]]' });
+  await host.close();
+});

@@ -5,6 +5,8 @@ import { frontmatterOf } from './parse-note';
 import type { Vault } from './vault';
 
 export class FileManager {
+  private lastRename: Promise<void> = Promise.resolve();
+
   constructor(
     private readonly vault: Vault,
     private readonly metadata: MetadataCache,
@@ -35,8 +37,14 @@ export class FileManager {
     });
   }
 
-  /** Moves a file, and rewrites the links to it in the text of other notes. */
-  async renameFile(file: TAbstractFile, path: string): Promise<void> {
+  /** Moves a file, and rewrites the links to it in the text of other notes. One at a time, as those notes may move too. */
+  renameFile(file: TAbstractFile, path: string): Promise<void> {
+    const renamed = this.lastRename.then(() => this.renameNow(file, path));
+    this.lastRename = renamed.catch(() => undefined);
+    return renamed;
+  }
+
+  private async renameNow(file: TAbstractFile, path: string): Promise<void> {
     await this.metadata.settled();
     const sources = this.metadata.backlinksOf(file.path).map((source) => ({
       source,
