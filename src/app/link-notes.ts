@@ -106,6 +106,10 @@ export class LinkingJob {
       added.left--;
       await this.noting(note.path, async () => {
         const links = await addProposals(this.parts, writer, note);
+        this.parts.search.accept(
+          note.path,
+          note.proposals.map(({ target }) => target),
+        );
         added.links += links;
         added.notes += Math.sign(links);
       });

@@ -111,6 +111,12 @@ export class LiveSearch implements Search {
     this.learnInLull();
   }
 
+  accept(from: string, targets: readonly string[]): void {
+    // The links stand whether or not they are learned from.
+    this.engine.call((engine) => engine.accept(targets.map((to): Pair => [from, to]))).catch(() => undefined);
+    this.learnInLull();
+  }
+
   /** Stops embedding. Keywords cost little, and go on following the vault. */
   pause(): void {
     this.embedding.pause();

@@ -84,6 +84,8 @@ export interface Search {
   mentions(query: Query): Promise<Mention[]>;
   /** For each word, from 0 if every note uses it to 1. */
   rarityOf(words: readonly string[]): Promise<number[]>;
+  /** Tells the ranking that the user chose these suggested links. */
+  accept(from: string, targets: readonly string[]): void;
   neighbourGraph(k: number): Promise<NeighbourGraph>;
   /** The start of a note's prose. */
   excerpt(path: string): Promise<string>;

@@ -51,7 +51,7 @@ export class BenchIndex {
   }
 
   adapt(defaults: LinkModel): Promise<LinkModel> {
-    return modelFor(this.ranker.catalogue, [], { meaningOf: this.meaningOf, defaults });
+    return modelFor(this.ranker.catalogue, {}, { meaningOf: this.meaningOf, defaults });
   }
 
   async rank(queries: readonly string[], model: LinkModel): Promise<Ranking> {

@@ -176,7 +176,11 @@ export class Engine {
     return this.notes.ranker.rarityOf(words);
   }
 
-  /** Adapts the ranking to the vault's links and the user's dismissals, unless that is done. */
+  accept(pairs: readonly Pair[]): Promise<void> {
+    return this.learner.accept(pairs);
+  }
+
+  /** Adapts the ranking to the vault's links and the user's choices, unless that is done. */
   async learn(dismissed: readonly Pair[]): Promise<void> {
     const meaning = await this.meaning();
     const isEmbedded = meaning && meaning.counts.waiting <= this.notes.stored.size * (1 - EMBEDDED_SHARE_FOR_GRAPH);

@@ -1,11 +1,12 @@
 import { pacer, Queue } from '../../state/scheduling';
 import { hashOf } from '../../text/terms';
-import { type MeaningOf, modelFor, type Pair } from '../ranking/exercises';
+import { type MeaningOf, modelFor, NEWEST_CHOICES, type Pair } from '../ranking/exercises';
 import { DEFAULT_MODEL, type LinkModel } from '../ranking/link-model';
 import type { Ranker } from '../ranking/ranker';
 import type { Store } from '../store/store';
 
 const KEY = 'links';
+const ACCEPTED_KEY = 'accepted';
 /** The model is learned again once so many of the notes have changed. */
 const STALE = { share: 0.05, least: 5 };
 
@@ -13,7 +14,7 @@ interface Learned {
   /** Of the defaults that it was adapted from. A release with other signals or defaults starts afresh. */
   readonly defaults: number;
   readonly model: LinkModel;
-  /** Of the vectors and dismissals that it was learned with. */
+  /** Of the vectors and choices that it was learned with. */
   readonly basis: number;
   /** How many notes have changed since. */
   readonly changes: number;
@@ -27,6 +28,7 @@ export class LinkLearner {
   private constructor(
     private readonly store: Store,
     private readonly ranker: Ranker,
+    private accepted: readonly Pair[],
     private learned?: Learned,
   ) {
     if (learned) ranker.model = learned.model;
@@ -34,7 +36,19 @@ export class LinkLearner {
 
   static async load(store: Store, ranker: Ranker): Promise<LinkLearner> {
     const stored = (await store.get(KEY)) as Partial<Learned> | undefined;
-    return new LinkLearner(store, ranker, isUsable(stored) ? stored : undefined);
+    const accepted = await store.get(ACCEPTED_KEY);
+    const pairs = Array.isArray(accepted) ? accepted.filter(isPair) : [];
+    return new LinkLearner(store, ranker, pairs, isUsable(stored) ? stored : undefined);
+  }
+
+  /** Only links of Zettels are kept. Those between other notes teach as any link does. */
+  async accept(pairs: readonly Pair[]): Promise<void> {
+    const { notes } = this.ranker.catalogue;
+    const ofZettels = pairs.filter((pair) => pair.some((path) => notes.get(path)?.facts.isZettel));
+    if (ofZettels.length === 0) return;
+    const distinct = new Map([...this.accepted, ...ofZettels].map((pair) => [pair.join('\n'), pair]));
+    this.store.put(ACCEPTED_KEY, (this.accepted = [...distinct.values()].slice(-NEWEST_CHOICES)));
+    await this.store.save();
   }
 
   /** A note that is saved again and again counts once. */
@@ -49,9 +63,10 @@ export class LinkLearner {
   /** Does nothing while the model is current. Queries are answered meanwhile. `vectors` names those that are ready. */
   learn(dismissed: readonly Pair[], vectors: string, meaningOf: MeaningOf): Promise<void> {
     return this.turns.add(async () => {
-      const basis = hashOf(JSON.stringify([vectors, dismissed]));
+      const choices = { accepted: this.accepted, dismissed };
+      const basis = hashOf(JSON.stringify([vectors, choices]));
       if (this.learned?.basis === basis && !this.isStale(this.learned)) return;
-      const model = (this.ranker.model = await modelFor(this.ranker.catalogue, dismissed, {
+      const model = (this.ranker.model = await modelFor(this.ranker.catalogue, choices, {
         meaningOf,
         pause: pacer(),
       }));
@@ -68,6 +83,10 @@ export class LinkLearner {
   private keep(learned: Learned): void {
     this.store.put(KEY, (this.learned = learned));
   }
+}
+
+function isPair(stored: unknown): stored is Pair {
+  return Array.isArray(stored) && stored.length === 2 && stored.every((path) => typeof path === 'string');
 }
 
 function defaultsHash(): number {

@@ -24,12 +24,19 @@ const EXERCISES: Readonly<Record<Guise, number>> = { fresh: 300, unnamed: 70, na
 const WHOLE_NOTE_WEIGHT = 0.5;
 /** Fewer linked notes show no habit. */
 const FEWEST_TEACHERS = 20;
-const NEWEST_DISMISSALS = 60;
+/** Of those accepted, and of those dismissed. */
+export const NEWEST_CHOICES = 60;
 /** A link that is missing may have been overlooked. One that was dismissed was not. */
 const DISMISSAL_WEIGHT = 3;
-const TRUST = { order: 200, chance: 20 };
+const TRUST = { order: 100, chance: 20 };
 
 export type Pair = readonly [string, string];
+
+/** What the user did with suggestions, the newest last. */
+export interface Choices {
+  readonly accepted?: readonly Pair[];
+  readonly dismissed?: readonly Pair[];
+}
 
 export interface Schooling {
   readonly meaningOf: MeaningOf;
@@ -38,20 +45,16 @@ export interface Schooling {
   readonly defaults?: LinkModel;
 }
 
-/** The defaults, adapted to the links that the vault has and to those that its user turned down. */
-export async function modelFor(
-  catalogue: Catalogue,
-  dismissed: readonly Pair[],
-  schooling: Schooling,
-): Promise<LinkModel> {
+/** The defaults, adapted to the links that the vault has and to its user's choices. */
+export async function modelFor(catalogue: Catalogue, choices: Choices, schooling: Schooling): Promise<LinkModel> {
   const { pause, defaults = DEFAULT_MODEL } = schooling;
-  const lessons = await lessonsFor(catalogue, dismissed, schooling);
+  const lessons = await lessonsFor(catalogue, choices, schooling);
   return lessons.length > 0 ? learnFrom(lessons, defaults, TRUST, pause) : defaults;
 }
 
-export async function lessonsFor(
+async function lessonsFor(
   catalogue: Catalogue,
-  dismissed: readonly Pair[],
+  { accepted = [], dismissed = [] }: Choices,
   { meaningOf, pause }: Schooling,
 ): Promise<Lesson[]> {
   const teachers: Note[] = [];
@@ -66,7 +69,14 @@ export async function lessonsFor(
       if (catalogue.notes.get(note.path) === note) lessons.push(await exercise(catalogue, note, guise, meaningOf));
     }
   }
-  for (const pair of dismissed.slice(-NEWEST_DISMISSALS)) {
+  for (const pair of accepted) {
+    await pause?.();
+    const [from, to] = pair.map((path) => catalogue.notes.get(path));
+    // A link that was taken out again teaches nothing.
+    if (from && to && catalogue.links.neighboursOf(from).includes(to))
+      lessons.push(await acceptance(catalogue, from, to, meaningOf));
+  }
+  for (const pair of dismissed.slice(-NEWEST_CHOICES)) {
     await pause?.();
     const [from, to] = pair.map((path) => catalogue.notes.get(path));
     if (from && to) lessons.push(await dismissal(catalogue, from, to, meaningOf));
@@ -104,6 +114,14 @@ async function exercise(catalogue: Catalogue, note: Note, guise: Guise, meaningO
     },
     guise === 'fresh' ? 1 : WHOLE_NOTE_WEIGHT,
   );
+}
+
+/** The user chose this link, which a Zettel's other links cannot be known to be. */
+async function acceptance(catalogue: Catalogue, from: Note, to: Note, meaningOf: MeaningOf): Promise<Lesson> {
+  const options = { isWhole: true, meaning: meaningOf(from.path), view: viewWithout(catalogue, from, 'named') };
+  const field = await fieldFor(new Inquiry(catalogue, disguised(from, 'named').query, options));
+  const linked = new Set(catalogue.links.neighboursOf(from));
+  return lessonOf(field, ({ note }) => note === to || (linked.has(note) ? undefined : false));
 }
 
 /** The user said that the two notes do not belong together. */

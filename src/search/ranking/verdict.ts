@@ -7,14 +7,16 @@ import type { NameUse } from './name-use';
 
 export interface Verdict extends Contender, Pick<Match, 'title' | 'score' | 'strength' | 'confident'> {}
 
-/** The least chance at which a link is made unasked. */
-export const CONFIDENT_CHANCE = 0.45;
+/** The least chance at which a link is made unasked: more likely than not. */
+const CONFIDENT_CHANCE = 0.5;
 
 /** What makes two texts related, by each kind of evidence alone. */
 const ENOUGH = { words: 0.085, meaning: 0.36, phraseRarity: 0.55, wordRarity: 0.8 };
 /** What lets a note stand in a list behind one that is related. */
 const WORTH_LISTING = { cosine: 0.03, meaning: 0.27 };
 const STRONG = 2.2;
+/** A whole note nearly always belongs somewhere, so less likeness earns it a list, though of weak matches. */
+const ENOUGH_FOR_A_NOTE = 0.7;
 const TELLING_LINK_RATE = { phrase: 0.3, word: 0.7 };
 /** A search of a few words is answered by any note that has most of them. */
 const SEARCH = { words: 8, coverage: 0.6, strongCosine: 0.2 };
@@ -28,22 +30,25 @@ export function judge(field: Field, model: LinkModel): Verdict[] {
   // Of two notes with one name, only one is linked unasked.
   const titleOf = ({ note }: Contender): string => shownTitle(note.path, note.facts.title);
   const taken = new Set(contenders.filter(({ joined }) => joined).map((one) => titleOf(one).toLowerCase()));
+  let isAnswered = false;
   const verdicts = placings(sheetOf(field), model).flatMap(({ row, chance: score }): Verdict[] => {
     const match = contenders[row];
     if (!match) return [];
     const { wording, meaning, named, naming, supporters } = match;
     const similarity = meaning && unrelated < 1 ? (meaning.similarity - unrelated) / (1 - unrelated) : 0;
-    const closeness = Math.max(byWords(match, inquiry), similarity / ENOUGH.meaning, byName(named), byName(naming));
+    const byText = Math.max(byWords(match, inquiry), similarity / ENOUGH.meaning);
+    const closeness = Math.max(byText, byName(named), byName(naming));
     const isSupported = supporters > 0 && !inquiry.isSearch;
     const hasTrace = wording.cosine >= WORTH_LISTING.cosine || similarity >= WORTH_LISTING.meaning || named || naming;
     if (closeness < 1 && !hasTrace && !isSupported) return [];
+    isAnswered ||= closeness >= 1 || (inquiry.isWhole && byText >= ENOUGH_FOR_A_NOTE);
     const strength = closeness >= STRONG ? 'strong' : closeness >= 1 ? 'good' : 'weak';
     const title = titleOf(match);
     const confident = !taken.has(title.toLowerCase()) && strength !== 'weak' && score >= CONFIDENT_CHANCE;
     taken.add(title.toLowerCase());
     return [{ ...match, title, score, strength, confident }];
   });
-  return verdicts.some(({ strength }) => strength !== 'weak') ? verdicts : [];
+  return isAnswered ? verdicts : [];
 }
 
 /** On a scale where 1 is enough. */

@@ -22,7 +22,8 @@ export function findRelated(services: Services, file: TFile, editor: Editor | un
   });
   const picker: RelatedPicker = new RelatedPicker(services.app, found, async (match) => {
     const isPlaced = editor && (await linkAtCursor(services, file.path, editor, match.path));
-    if (!isPlaced) await addLink(services, file.path, linkOnEvidence(match));
+    if (isPlaced) services.search.accept(file.path, [match.path]);
+    else await addLink(services, file.path, linkOnEvidence(match));
   });
   picker.open();
 }

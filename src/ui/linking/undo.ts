@@ -69,6 +69,7 @@ export async function addLink(services: Services, path: string, link: Link): Pro
   const made = await reasoned(services, path, link);
   const run = history.begin(linkLabel(path, link.target));
   const added = await run.insert(path, (text) => addRelated(text, path, [made], notes));
+  if (added) services.search.accept(path, [link.target]);
   if (added) announceRun(services, run.id, `Added “${to}” under Related in “${from}”.`);
   else new Notice(`“${from}” already links to “${to}”.`);
   return added;

@@ -7,7 +7,7 @@ import { SearchRig } from '../../support/search-rig';
 import { RankedVault } from './ranked-vault';
 
 const learn = (vault: RankedVault, dismissed: Pair[] = []) =>
-  modelFor(vault.ranker.catalogue, dismissed, { meaningOf: () => undefined });
+  modelFor(vault.ranker.catalogue, { dismissed }, { meaningOf: () => undefined });
 
 async function bestChance(vault: RankedVault, dismissed?: Pair[]) {
   vault.ranker.model = await learn(vault, dismissed);
@@ -38,6 +38,31 @@ test('dismissing such matches lowers their chance', async () => {
   const before = await bestChance(vault);
   const dismissed = [5, 6, 7, 8, 9].map((n): Pair => [`A${n}.md`, `B${n}.md`]);
   expect((await bestChance(vault, dismissed)).score).toBeLessThan(0.8 * before.score);
+});
+
+test('links that the user accepted for Zettels raise the chance of their like, until they are taken out', async () => {
+  const zettels = (habit: 'alike' | 'none') =>
+    Object.entries(habitualVault(habit)).map(([path, text]) => [path, `---\nzettel: 1\n---\n${text}`]);
+  const rig = new SearchRig(Object.fromEntries(zettels('alike')));
+  const chance = async () => {
+    await rig.search.whenLearned();
+    return (await rig.search.related({ path: 'New.md', text: topicText(3) })).find(({ path }) => path === 'B3.md')!
+      .score;
+  };
+  const before = await chance();
+  for (let n = 5; n < 20; n++) rig.search.accept(`A${n}.md`, [`B${n}.md`]);
+  await rig.search.whenLearned();
+  await rig.restart();
+  rig.search.useDismissals([['Gone.md', 'Lost.md']]);
+  const accepted = await chance();
+  for (const [path, text] of zettels('none')) rig.write(path, text);
+  const undone = await chance();
+  await rig.search.rebuild();
+  const untaught = await chance();
+  rig.search.close();
+
+  expect(accepted).toBeGreaterThan(before);
+  expect(undone).toBe(untaught);
 });
 
 test('what was learned is there after a restart, and follows the vault when that changes', async () => {

@@ -33,6 +33,16 @@ describe('keywords', () => {
     expect(await vaultWith({ 'N.md': note }).paths({ text })).toEqual(['N.md']);
   });
 
+  test('that are few earn a note a weak list, and a selection none', async () => {
+    const vault = vaultWith({ 'N.md': COMPOST });
+    const text =
+      'Zebras are horses with stripes. They graze in herds on the savanna, and digest straw when droughts parch the plains of eastern Africa, where lions, hyenas and leopards hunt their foals at dusk. Stallions guard mares, kick rivals and bray warnings, while migrating columns cross rivers full of crocodiles.';
+    expect(await vault.related({ path: 'Untitled.md', text })).toMatchObject([
+      { path: 'N.md', strength: 'weak', confident: false },
+    ]);
+    expect(await vault.related({ text })).toEqual([]);
+  });
+
   test('do not include the filler of another language', async () => {
     const vault = vaultWith({ 'N.md': 'Der Hund ist nicht mit der Katze auf dem Sofa, weil er das nicht darf.' });
     expect(
