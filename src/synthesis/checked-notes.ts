@@ -7,7 +7,7 @@ import { likeness, stemsOf } from '../text/stems';
 import { draftFrom } from './built-in/drafts';
 import { languageOf } from './built-in/passages';
 import { cleanDraft } from './drafts';
-import { faultOfBody, type Grounds, knownStemsOf, LEAST_SHARED, faultOfTitle } from './faithfulness';
+import { faultOfBody, type Grounds, knownStemsOf, faultOfTitle } from './faithfulness';
 import { lettersOf, verifiedQuotes } from './quotes';
 import type { Answer, Draft, Found, Source } from './source';
 
@@ -90,14 +90,14 @@ export function checker(
     const inOwnWords = (): Draft =>
       draftFrom({ text: gistOf(theirs, key, written.title, grammar), subpath: '' }, '', vaultTags);
 
-    if (faultOfTitle(written.title, evidence, LEAST_SHARED.paraphrase)) {
+    if (faultOfTitle(written.title, evidence)) {
       const own = { ...inOwnWords(), quotes };
       const claim = claimIn(own.title, grammar);
       return claim && claim.merit >= LEAST_MERIT && !claim.isAnecdote
         ? { drafts: [own], heldBack: [] }
         : { drafts: [], heldBack: [own] };
     }
-    const isSound = !faultOfBody(written.body, evidence, LEAST_SHARED.paraphrase);
+    const isSound = !faultOfBody(written.body, evidence);
     return { drafts: [isSound ? written : { ...written, body: inOwnWords().body }], heldBack: [] };
   };
 }

@@ -21,7 +21,7 @@ export type Fault =
   'label' | 'unclear' | 'number' | 'name' | 'negation' | 'reversal' | 'cause' | 'certainty' | 'ungrounded';
 
 /** How much of a note's wording must be the speaker's. A weak model's own words are where it goes wrong. */
-export const LEAST_SHARED = { paraphrase: 0.25, closeWording: 0.8 };
+const LEAST_SHARED = { paraphrase: 0.25, closeWording: 0.6, closeClause: 0.4 };
 
 export function knownStemsOf({ topic, answers }: Source): Set<string> {
   const texts = [topic, ...answers.flatMap(({ text, question, speaker }) => [text, question ?? '', speaker ?? ''])];
@@ -29,20 +29,39 @@ export function knownStemsOf({ topic, answers }: Source): Set<string> {
 }
 
 /** What is wrong with a title, if anything. */
-export function faultOfTitle(title: string, evidence: Grounds, leastShared: number): Fault | undefined {
+export function faultOfTitle(title: string, evidence: Grounds): Fault | undefined {
   if (isLabel(title, evidence.grammar)) return 'label';
-  return opensUnclearly(title, evidence.grammar) ? 'unclear' : faultIn(title, evidence, leastShared);
+  return opensUnclearly(title, evidence.grammar) ? 'unclear' : faultIn(title, evidence);
 }
 
 /** What is wrong with a body, if anything. */
-export function faultOfBody(body: string, evidence: Grounds, leastShared: number): Fault | undefined {
+export function faultOfBody(body: string, evidence: Grounds): Fault | undefined {
   if (opensUnclearly(body, evidence.grammar)) return 'unclear';
   return sentencesOf(body)
-    .map(({ text }) => faultIn(text, evidence, leastShared))
+    .map(({ text }) => faultIn(text, evidence))
     .find(Boolean);
 }
 
-function faultIn(sentence: string, evidence: Grounds, leastShared: number): Fault | undefined {
+/** Any summary uses these, and they add nothing to what was said. */
+const CONNECTING_WORDS =
+  /\b(?:crucial|essential|key|vital|helps?|requires?|involves?|provid\w+|allows?|due|tends?|often|someone|called)\b/gi;
+
+/** Whether a sentence keeps to the speaker's words in each of its clauses, and denies only what they denied. */
+export function isCloselyWorded(sentence: string, { around, grammar }: Grounds): boolean {
+  const shareOf = (text: string): number => sharedWith(text.replace(CONNECTING_WORDS, ''), around, grammar);
+  const deniedIn = (text: string): string[] =>
+    [...text.matchAll(DENIED_WORD)].map(([, word = '']) => stemOf(word.toLowerCase()));
+  const [said, denied] = [wordsOf(around).map(stemOf), deniedIn(around)];
+  return (
+    shareOf(sentence) >= LEAST_SHARED.closeWording &&
+    partsOf(sentence, grammar).every(({ text }) => lacksVerb(text) || shareOf(text) >= LEAST_SHARED.closeClause) &&
+    deniedIn(sentence).every((stem) => denied.includes(stem) || !said.includes(stem) || FUNCTION_WORD.test(stem))
+  );
+}
+
+const FUNCTION_WORD = /^(?:an?|the|from|at|in|to|by|of|for|about|those|just|only)$/;
+
+function faultIn(sentence: string, evidence: Grounds): Fault | undefined {
   const { around, grammar } = evidence;
   const isEnglish = grammar.language === 'en';
   const lacks = (claimed: RegExp, shown: RegExp): boolean => isEnglish && claimed.test(sentence) && !shown.test(around);
@@ -52,9 +71,10 @@ function faultIn(sentence: string, evidence: Grounds, leastShared: number): Faul
   if (isEnglish && affirmsDenied(sentence, evidence)) return 'negation';
   if (isEnglish && reverses(sentence, evidence)) return 'reversal';
   const [, reason] = isEnglish ? sentence.split(/\b(?:because|due to|owing to) /i) : [];
-  if (lacks(CAUSE, ANY_CAUSE) || (reason && sharedWith(reason, around, grammar) < leastShared)) return 'cause';
+  if (lacks(CAUSE, ANY_CAUSE) || (reason && sharedWith(reason, around, grammar) < LEAST_SHARED.paraphrase))
+    return 'cause';
   if (lacks(CERTAINTY, ANY_CERTAINTY) || (isEnglish && dropsDoubt(sentence, evidence))) return 'certainty';
-  return sharedWith(sentence, around, grammar) < leastShared ? 'ungrounded' : undefined;
+  return sharedWith(sentence, around, grammar) < LEAST_SHARED.paraphrase ? 'ungrounded' : undefined;
 }
 
 const AUTHORITY =

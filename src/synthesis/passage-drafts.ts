@@ -1,11 +1,12 @@
 import { askForText } from '../models/ask-for-data';
 import type { Turn } from '../models/chat';
-import { claimIn } from '../text/claims';
+import { wholeClaim } from '../text/claims';
 import { sentencesOf } from '../text/sentences';
 import { coverage, likeness, sharedCount, stemsOf } from '../text/stems';
+import { widthOf } from '../text/words';
 import { type Harvest, harvestOf } from './built-in/drafts';
 import { type Idea, ideaLimit, inContext, promisingLeads, standingAlone } from './built-in/ideas';
-import { type Grounds, knownStemsOf, LEAST_SHARED, faultOfTitle } from './faithfulness';
+import { type Grounds, knownStemsOf, faultOfTitle, isCloselyWorded } from './faithfulness';
 import { type DraftRequest, together } from './model-drafts';
 import type { Draft, Found, Source } from './source';
 
@@ -35,31 +36,24 @@ const REPLY_TOKENS = 32;
 const LONGEST_PASSAGE = 560;
 /** Passages asked about, for each note that a source should give. */
 const TRIES = 2;
-/** With this chance, the speaker's own title is better than a small model's. */
-const NEEDS_NO_MODEL = 0.5;
+/** The chances with which the speaker's own title is better than a small model's, and stands though the model saw another point. */
+const OWN_TITLE = { isBetter: 0.75, stands: 0.5 };
 /** The log-odds that the model's claim needs, to be written and to be offered. */
 const MERITS = { written: -1, offered: -2.5 };
+/** A fluent claim may have come from an empty passage, so the passage's chance of holding an idea counts too. */
+const BY_PASSAGE = { usual: 0.7, weight: 3 };
+const LONGEST_TITLE = 140;
 const SAME_CLAIM = 0.5;
 const MOST_OFFERS = 5;
 
 /**
  * A small model cannot be trusted to read a whole source, nor to write a body. So code picks the passages, the model puts
- * the point of each in a sentence, and that is kept only if it stays close to the passage. The body is the speaker's.
+ * the point of each in a sentence, and that is kept only if it stays close to the passage. The rest of the body is the speaker's.
  */
 export async function passageDrafts(source: Source, request: DraftRequest, known: readonly Draft[]): Promise<Found> {
   const { model, vaultTags, replies, onStage, signal, onUsage, onRemark } = request;
   const harvest = await harvestOf(source, vaultTags, known);
-  const sure = source.kind ? harvest.sure.filter(({ lead }) => lead.keeper >= NEEDS_NO_MODEL) : harvest.sure;
-  const more = source.kind
-    ? promisingLeads(
-        harvest.leads,
-        sure.map(({ lead }) => lead),
-        TRIES * ideaLimit(source),
-      )
-    : [];
-  const open: readonly Idea[] = source.kind
-    ? more.filter((lead) => !harvest.isNoted(lead)).map((lead) => ({ lead, paragraphs: [inContext(lead)] }))
-    : harvest.offered;
+  const { sure, open } = source.kind ? passagesToAsk(source, harvest) : { sure: harvest.sure, open: harvest.offered };
   const stems = knownStemsOf(source);
 
   const found: Found[] = [{ drafts: sure.map(harvest.draftOf), heldBack: [] }];
@@ -96,14 +90,30 @@ export async function passageDrafts(source: Source, request: DraftRequest, known
         .slice(0, at)
         .some(({ title }) => likeness(stemsOf(title, 'en'), stemsOf(draft.title, 'en')) >= SAME_CLAIM),
   );
+  const limit = ideaLimit(source);
   return {
-    drafts: distinct.slice(0, ideaLimit(source)),
-    heldBack: heldBack.slice(0, source.kind ? MOST_OFFERS : undefined),
+    drafts: distinct.slice(0, limit),
+    heldBack: [...distinct.slice(limit), ...heldBack].slice(0, source.kind ? MOST_OFFERS : undefined),
   };
 }
 
-function shownPassage({ lead, paragraphs: [passage] }: Idea): string {
-  const texts = (passage?.statements ?? []).map(({ text }) => text);
+/** An interview's answers are few and all count. Of a talk or a text, only the most promising passages are asked about. */
+function passagesToAsk(source: Source, harvest: Harvest): Record<'sure' | 'open', readonly Idea[]> {
+  const titled = harvest.sure;
+  const taken = titled.map(({ lead }) => lead);
+  const more = promisingLeads(harvest.leads, taken, TRIES * ideaLimit(source)).filter((lead) => !harvest.isNoted(lead));
+  const sure = titled.filter(({ lead }) => lead.keeper >= OWN_TITLE.isBetter);
+  return {
+    sure,
+    open: [
+      ...titled.filter((idea) => !sure.includes(idea)),
+      ...more.map((lead) => ({ lead, paragraphs: [inContext(lead)] })),
+    ],
+  };
+}
+
+function shownPassage({ title, lead, paragraphs: [passage] }: Idea): string {
+  const texts = ((title ? inContext(lead) : passage)?.statements ?? []).map(({ text }) => text);
   while (texts.join(' ').length > LONGEST_PASSAGE && texts.length > 1)
     texts.at(-1) === lead.statement.text ? texts.shift() : texts.pop();
   return texts.join(' ');
@@ -111,34 +121,56 @@ function shownPassage({ lead, paragraphs: [passage] }: Idea): string {
 
 /** The model's claim as a note, or as an offer. One that strays from the passage gives way to the speaker's own words. */
 function judged(reply: string, idea: Idea, evidence: Grounds, harvest: Harvest, source: Source): Found {
-  const { grammar } = evidence;
-  const claim = claimIn(sentencesOf(reply)[0]?.text ?? '', grammar);
-  if (
-    !claim ||
-    claim.isAnecdote ||
-    claim.merit < MERITS.offered ||
-    faultOfTitle(claim.text, evidence, LEAST_SHARED.closeWording)
-  ) {
-    const own = [harvest.draftOf(idea)];
-    return idea.title ? { drafts: own, heldBack: [] } : { drafts: [], heldBack: own };
+  const sentence = sentencesOf(reply)[0]?.text ?? '';
+  const isSound = (text: string): boolean => isCloselyWorded(text, evidence) && !faultOfTitle(text, evidence);
+  const claim = wordingsOf(sentence)
+    .filter(isSound)
+    .flatMap((text) => wholeClaim(text, evidence.grammar) ?? [])
+    .find(({ isAnecdote, features }) => !isAnecdote && !(source.kind && features?.me));
+  const promise = source.kind ? BY_PASSAGE.weight * (idea.lead.idea - BY_PASSAGE.usual) : 0;
+  // A sentence that went astray at its end may have misread the passage from the start.
+  const isWritten = claim && claim.merit + promise >= MERITS.written && isSound(sentence);
+  if (claim && (isWritten || (!idea.title && claim.merit + promise >= MERITS.offered))) {
+    const opening = isWritten && ENDED.test(sentence) ? sentence : claim.text;
+    const drafts = [
+      harvest.draftOf(source.kind ? restated(idea, claim.text, opening) : { ...idea, title: claim.text }),
+    ];
+    return isWritten ? { drafts, heldBack: [] } : { drafts: [], heldBack: drafts };
   }
-  const draft = harvest.draftOf(source.kind ? restated(idea, claim.text) : { ...idea, title: claim.text });
-  return claim.merit >= MERITS.written ? { drafts: [draft], heldBack: [] } : { drafts: [], heldBack: [draft] };
+  const own = [harvest.draftOf(idea)];
+  const { language } = evidence.grammar;
+  const isEchoed = coverage(stemsOf(idea.title ?? '', language), stemsOf(sentence, language)) >= SAME_CLAIM;
+  const stands = idea.title && (idea.lead.keeper >= OWN_TITLE.stands || isEchoed);
+  return stands ? { drafts: own, heldBack: [] } : { drafts: [], heldBack: own };
 }
 
-/** The claim opens the body, and the clean sentences on its point follow. The one nearest to it is quoted. */
-function restated({ lead, paragraphs: [passage = lead.passage] }: Idea, title: string): Idea {
+const ENDED = /[.!。！]$/;
+/** Where a sentence can end early and still say the same. A small model makes things up in what follows these. */
+const AFTERTHOUGHT = /, (?:because|as|since|which|so|such as|even if|making|according to|often) | because /g;
+
+/** The sentence, unless it was cut off, and then what is left without each of its afterthoughts. */
+function wordingsOf(sentence: string): string[] {
+  const ends = [...sentence.matchAll(AFTERTHOUGHT)].map(({ index }) => index).reverse();
+  return [sentence.search(ENDED), ...ends]
+    .map((end) => sentence.slice(0, Math.max(0, end)))
+    .filter((text) => text !== '' && widthOf(text) <= LONGEST_TITLE);
+}
+
+/** The model's sentence opens the body, and the clean sentences on its point follow. The one nearest to it is quoted. */
+function restated({ lead }: Idea, title: string, opening: string): Idea {
+  const passage = inContext(lead);
   const stems = stemsOf(title, passage.grammar.language);
   const [statement = lead.statement] = passage.statements.toSorted(
     (a, b) => sharedCount(b.stems, stems) - sharedCount(a.stems, stems),
   );
   const backing = passage.statements.flatMap((one) => {
     const own = standingAlone(one, false);
-    return own && sharedCount(own.stems, stems) > 0 && coverage(own.stems, stems) < SAME_CLAIM ? own : [];
+    const readsWell = own && (one.claim?.merit ?? -Infinity) >= MERITS.written && widthOf(own.text) <= LONGEST_TITLE;
+    return readsWell && sharedCount(own.stems, stems) > 0 && coverage(own.stems, stems) < SAME_CLAIM ? own : [];
   });
   return {
     title,
     lead: { ...lead, statement },
-    paragraphs: [{ ...passage, statements: [{ ...statement, text: title }, ...backing.slice(0, 2)] }],
+    paragraphs: [{ ...passage, statements: [{ ...statement, text: opening }, ...backing.slice(0, 2)] }],
   };
 }

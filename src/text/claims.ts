@@ -59,6 +59,13 @@ export function claimIn(sentence: string, grammar: Grammar): Claim | undefined {
   return gist ? { ...gist, merit: best.merit } : best;
 }
 
+/** A sentence that was written to be a title, as it stands. */
+export function wholeClaim(text: string, grammar: Grammar): Claim | undefined {
+  if (BROKEN.test(text) || isUnbalanced(text) || grammar.pointer.test(text)) return undefined;
+  const cut = { whole: true, announced: false, startsLate: false, overruled: false, endsEarly: false };
+  return grammar.language === 'en' ? englishClaim(text, cut) : plainClaim(text, cut, grammar);
+}
+
 /** Every run of a sentence's clauses that stands alone, word for word. */
 export function claimsIn(sentence: string, grammar: Grammar): Claim[] {
   if (isQuestion(sentence)) return [];

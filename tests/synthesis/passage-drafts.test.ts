@@ -27,11 +27,28 @@ it.each([
   'Tools pile up to fit 3 sheds.',
   'Minimalism brings lasting peace of mind.',
   'It fills up with tools.',
+  'Tools do not pile up.',
+  'Tools pile up to fit whatever shed you give them, and they fill it up with the',
   '',
 ])('never shows the reply %j', async (reply) => {
   const { drafts, heldBack } = await draftsWith(reply);
   expect({ drafts, heldBack }).toEqual(await builtInDrafts(TALK, []));
   expect(drafts.length + heldBack.length).toBe(1);
+});
+
+it('keeps a list whole', async () => {
+  const said =
+    'So what keeps tools from rusting is, you know, the oiling, and cleaning, and drying them, it all matters.';
+  const title = 'Oiling, cleaning, and drying keep tools from rusting';
+  const talk = sourceOfNote('Talk.md', `Host: Why?\n\nGuest: ${said}\n\nHost: Why?\n\nGuest: Hm.`);
+  const { drafts, heldBack } = await draftsWith(`${title}.`, talk);
+  expect([...drafts, ...heldBack]).toMatchObject([{ title }]);
+});
+
+it('only offers a claim whose reason was made up, and without that reason', async () => {
+  const title = 'Tools pile up to fit whatever shed you give them';
+  const { drafts, heldBack } = await draftsWith(`${title}, because shopping soothes anxious owners.`);
+  expect([drafts, heldBack]).toMatchObject([[], [{ title, body: expect.not.stringContaining('shopping') }]]);
 });
 
 it('caps each reply, and opens every request alike', async () => {
