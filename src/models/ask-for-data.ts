@@ -23,9 +23,15 @@ type Reading<T> = { readonly data: T } | { readonly reply: string; readonly prob
 
 /** What a model must write for `schema` to accept it. */
 export function jsonSchemaOf(schema: z.ZodMiniType): JsonSchema {
-  const described = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+  const described = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any', override: dropSafeBounds });
   delete described.$schema;
   return described;
+}
+
+/** zod gives every integer these bounds, which say nothing and overflow in the grammars of older local servers. */
+function dropSafeBounds({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSchema }): void {
+  if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+  if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
 }
 
 /**

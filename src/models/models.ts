@@ -109,7 +109,7 @@ export class Models {
       contextTokens: contextTokensOf(settings),
       paid: isHosted(settings),
       small: isSmallModel(settings),
-      withoutThinking: presetOf(settings) === 'ollama',
+      withoutThinking: ['ollama', 'llamacpp'].includes(presetOf(settings)),
     };
     const choices = JSON.stringify([settings.openaiAddress, options]);
     if (this.lastOpenAi?.choices !== choices) {

@@ -247,7 +247,7 @@ describe('structured output', () => {
     expect(await askForData(interview(), ASK, schema)).toEqual(json);
     expect(gemini.requests[0].schema.properties).toEqual({
       kind: { type: 'string', enum: ['note'] },
-      pattern: { type: 'array', items: { type: 'string' }, maxItems: 5 },
+      pattern: { type: 'array', items: { type: 'string' } },
       number: { type: 'integer' },
     });
   });

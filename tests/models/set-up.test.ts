@@ -40,7 +40,7 @@ describe('Test', () => {
       'llama.cpp as a router',
       llamaCpp(
         { context_length: 99_999 },
-        { '/props?model=fake-chat': { default_generation_settings: { n_ctx: 2048 } } },
+        { '/props?model=fake-chat&autoload=false': { default_generation_settings: { n_ctx: 2048 } } },
       ),
       2048,
       true,

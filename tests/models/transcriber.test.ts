@@ -49,6 +49,15 @@ it('has whisper.cpp detect the language, drops its captions, and passes on its c
   await expect(transcribe()).rejects.toThrow('bad audio');
 });
 
+it.each([
+  ['/inference', ' Sour\ndough doesn\n’t hurry\n.\n It waits.\n', 'Sourdough doesn’t hurry. It waits.'],
+  ['/inference', '面包需要\n时间。\n', '面包需要时间。'],
+  ['/v1/audio/transcriptions', ' Sour\ndough waits.\n', 'Sourdough waits.'],
+  ['/v1/audio/transcriptions', 'Bread needs\ntime.\n', 'Bread needs time.'],
+])('keeps each word whole when %s answers %j', async (path, text, prose) => {
+  expect(await serverAt(path, () => [200, { text }]).from('http://127.0.0.1')()).toBe(prose);
+});
+
 describe('once whisper-1 is gone', () => {
   const message = 'The model `whisper-1` has been deprecated.';
   const retired = () =>

@@ -3,11 +3,17 @@ import type { JsonSchema } from '../../src/models/chat';
 import { FakeModel, type Fault, type ModelRequest, type Piece } from './fake-model';
 import { type Incoming, sendJson, write } from './loopback';
 
+export interface ResponseFormat {
+  type: string;
+  schema?: JsonSchema;
+  json_schema?: { name?: string; strict?: boolean; schema: JsonSchema };
+}
+
 interface Body {
   model?: string;
   messages?: { role: string; content: string }[];
   tools?: { function: { name: string } }[];
-  response_format?: { type: string; schema?: JsonSchema; json_schema?: { name?: string; schema: JsonSchema } };
+  response_format?: ResponseFormat;
   stream?: boolean;
   stream_options?: { include_usage: boolean };
   input?: string | string[];
@@ -60,6 +66,9 @@ export class FakeOpenAi extends FakeModel {
     sendJson(response, 200, { text: pieces.filter((piece) => typeof piece === 'string').join('') });
   }
 
+  /** What a service with rules of its own says against a response format. */
+  protected formatFault?(format: ResponseFormat, model: string): string | undefined;
+
   private refusal({ kind, model, headers, turns, inputs, audio }: ModelRequest, body: Body): Fault | null {
     if (this.key && headers.authorization !== `Bearer ${this.key}`) return 'wrong-key';
     if (kind !== 'list' && !this.models.includes(model)) return 'model-gone';
@@ -78,7 +87,8 @@ export class FakeOpenAi extends FakeModel {
       'An input is empty.': inputs.includes(''),
       'The file is missing.': kind === 'transcribe' && !audio,
     };
-    const rule = Object.entries(rules).find(([, broken]) => broken)?.[0];
+    const rule =
+      Object.entries(rules).find(([, broken]) => broken)?.[0] ?? (format && this.formatFault?.(format, model));
     if (!rule) return null;
     this.violations.push(rule);
     return failure(400, rule);

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { ServerResponse } from 'node:http';
-import { FakeOpenAi } from './fake-openai';
+import type { JsonSchema } from '../../src/models/chat';
+import { FakeOpenAi, type ResponseFormat } from './fake-openai';
 import { type Incoming, sendJson } from './loopback';
 
 /** An OpenAI-compatible server with routes of its own, each of which answers GET with what it is given here. */
@@ -45,6 +46,14 @@ export class FakeOpenRouter extends FakeServer {
     return `${this.origin}/api/v1`;
   }
 
+  /** The schema is passed on as it is, to a provider with rules of its own. */
+  protected override formatFault({ json_schema: given }: ResponseFormat, model: string): string | undefined {
+    if (!given) return undefined;
+    if (model.includes('claude')) return claudeFault(given.schema);
+    const isBounded = model.includes('gemini') && JSON.stringify(given.schema).includes('"maxItems":');
+    return isBounded ? 'Request contains an invalid argument.' : undefined;
+  }
+
   /** What the user does on the page: approves, and is shown a code. */
   approve(page: string): string {
     const { origin, pathname, searchParams: query } = new URL(page);
@@ -86,10 +95,23 @@ export class FakeAnthropic extends FakeServer {
   override key = 'sk-ant-right';
   override models = ['claude-haiku', 'claude-sonnet'];
 
+  protected override formatFault({ json_schema: given }: ResponseFormat): string | undefined {
+    return given?.strict ? claudeFault(given.schema) : 'response_format must be a strict json_schema.';
+  }
+
   protected override async answer(incoming: Incoming, response: ServerResponse): Promise<void> {
     if (incoming.url.pathname !== '/v1/models') return super.answer(incoming, response);
     const { 'x-api-key': key, 'anthropic-version': version, authorization } = incoming.headers;
     if (key !== this.key || !version || authorization) return sendJson(response, 401, { error: { message: 'No.' } });
     sendJson(response, 200, { data: this.models.map((id) => ({ id, max_input_tokens: 200_000 })) });
   }
+}
+
+function claudeFault(schema: JsonSchema): string | undefined {
+  const bound = ['maxItems', 'minimum', 'maximum', 'minLength', 'maxLength'].find((keyword) => keyword in schema);
+  if (bound) return `output_config.format.schema: ${bound} is not supported.`;
+  const isOpen = schema.type === 'object' && schema.additionalProperties !== false;
+  if (isOpen) return 'output_config.format.schema: an object must be closed.';
+  const parts = [...Object.values(schema.properties ?? {}), schema.items ?? []].flat() as JsonSchema[];
+  return parts.map(claudeFault).find(Boolean);
 }

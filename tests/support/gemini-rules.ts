@@ -18,8 +18,9 @@ export interface GeminiBody {
   requests?: { model: string; content: { parts: Part[] }; taskType?: string; outputDimensionality?: number }[];
 }
 
+/** Google documents bounds on lists too, but refuses them beyond a budget that it does not publish. */
 const SCHEMA_KEYWORDS = new Set(
-  `$id $defs $ref $anchor type format title description enum items prefixItems minItems maxItems minimum maximum anyOf
+  `$id $defs $ref $anchor type format title description enum items prefixItems minimum maximum anyOf
   oneOf properties additionalProperties required propertyOrdering`.split(/\s+/),
 );
 const SETTINGS = ['responseMimeType', 'responseJsonSchema', 'thinkingConfig', 'maxOutputTokens'];

@@ -35,7 +35,7 @@ export interface OpenAiChatOptions {
   readonly contextTokens: number;
   readonly paid: boolean;
   readonly small: boolean;
-  /** Ollama's models think by default, which is slow and fills a small context. */
+  /** Under Ollama and llama.cpp, models think by default, which is slow and fills a small context. */
   readonly withoutThinking: boolean;
 }
 
@@ -79,7 +79,7 @@ export class OpenAiChat implements ChatModel {
     // Local servers hold the model to the schema without showing it, and some ignore it.
     const told = { ...request, system: withSchema(request.system, schema) };
     try {
-      return await patiently(() => this.completeOnce(told, waysToShape(schema)), request);
+      return await patiently(() => this.completeOnce(told, waysToShape(schema, this.paid)), request);
     } catch (error) {
       if (!(error instanceof CutOff) || hadRoom === this.mayThink) throw error;
       return this.completeJson(request, schema);

@@ -17,7 +17,8 @@ export type Ways = readonly Extra[];
 export type Refusals = ReadonlyMap<string, string>;
 
 const EFFORT_NONE = { reasoning_effort: 'none' };
-const FORMAT = /response_format|json_schema|json_object|structured|grammar/i;
+/** Behind a router, Claude names its own field for the schema, and Gemini says no more than "invalid argument". */
+const FORMAT = /response_format|schema|json_object|structured|grammar|invalid argument/i;
 
 export const USAGE: Extra = {
   name: 'usage',
@@ -44,12 +45,26 @@ export function waysToOffer(tools: readonly Tool[]): Ways {
   ];
 }
 
-export function waysToShape(schema: JsonSchema): Ways {
+/** A local server gets the bounds too, which keep its model from running on. */
+export function waysToShape(schema: JsonSchema, isHosted: boolean): Ways {
+  const described = isHosted ? { strict: true, schema: strictSchema(schema) } : { schema };
   return [
-    { type: 'json_schema', json_schema: { name: 'reply', schema } },
+    { type: 'json_schema', json_schema: { name: 'reply', ...described } },
     // The way llama-cpp-python takes a schema.
     { type: 'json_object', schema },
   ].map((format) => ({ name: format.type, fields: { response_format: format }, refusal: FORMAT }));
+}
+
+const BOUND = /^(min|max)(imum|Items|Length)$|^exclusiveM|^multipleOf$/;
+
+/** Anthropic takes only a strict schema: closed objects, and no bounds. They are still checked when the reply comes. */
+function strictSchema(schema: JsonSchema): JsonSchema {
+  const strict = Object.fromEntries(Object.entries(schema).filter(([keyword]) => !BOUND.test(keyword)));
+  if (schema.items) strict.items = strictSchema(schema.items as JsonSchema);
+  if (!schema.properties) return strict;
+  const fields = Object.entries(schema.properties as Record<string, JsonSchema>);
+  const properties = Object.fromEntries(fields.map(([name, field]) => [name, strictSchema(field)]));
+  return { ...strict, properties, required: Object.keys(properties), additionalProperties: false };
 }
 
 /** Local servers know only the older name, and OpenAI's thinking models only the newer, which their complaint gives. */

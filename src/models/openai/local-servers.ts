@@ -91,7 +91,9 @@ export async function figuresFrom(
   const kind = await kindOf(server, listed);
   if (kind === 'ollama') return ollamaFigures(server, model);
   if (kind === 'lmstudio') return lmStudioFigures(server, model);
-  const props = kind === 'llamacpp' && (await ask(server, `/props?model=${encodeURIComponent(model)}`, llamaCppSchema));
+  // A router would otherwise load the model just to answer, and may unload another for it.
+  const path = `/props?model=${encodeURIComponent(model)}&autoload=false`;
+  const props = kind === 'llamacpp' && (await ask(server, path, llamaCppSchema));
   return { contextTokens: props ? props.default_generation_settings.n_ctx : 0, billions };
 }
 

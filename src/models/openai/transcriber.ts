@@ -30,7 +30,7 @@ export function openAiTranscriber(endpoint: Endpoint, send: Fetch, chosenModel: 
         const words = await ask({ ...endpoint, address: place.address }, send, place.path, model, speech, watch);
         if (words === undefined) continue;
         places = [place];
-        return words.replace(CAPTION, '').replace(/\s+/g, ' ').trim();
+        return proseOf(words, place.path);
       } catch (error) {
         if (isFailure(error, 'setup')) continue;
         if (!hasRetired(model, endpoint, error)) throw error;
@@ -43,6 +43,16 @@ export function openAiTranscriber(endpoint: Endpoint, send: Fetch, chosenModel: 
     throw new ModelError('setup', `Something answers at ${endpoint.address}, but it takes no audio. ${advice}`);
   };
   return transcribe;
+}
+
+/**
+ * whisper.cpp ends each segment with a line break, and some versions end one every 60 characters, inside a word. A
+ * segment that begins a word brings its own space. That shape also gives the server away when it is at another path.
+ */
+function proseOf(words: string, path: string): string {
+  const isSegments = words.endsWith('\n') && (path === WHISPER_CPP_PATH || words.startsWith(' '));
+  const spoken = words.replace(CAPTION, '');
+  return (isSegments ? spoken.replaceAll('\n', '') : spoken).replace(/\s+/g, ' ').trim();
 }
 
 /** People give the whole path, the part before it, or only the host, as the server prints it. */
