@@ -20,6 +20,7 @@ export interface SharedWording {
 const NOTHING_SHARED: SharedWording = { cosine: 0, pairs: 0, coverage: 0, breadth: 0, passage: 0 };
 /** In terms. Each stretch begins in the middle of the one before. */
 const STRETCH = 80;
+const HALF = STRETCH / 2;
 /** A fit is reckoned as if the stretch were this much longer, so that a few words are never a perfect one. */
 const PADDING = 20;
 
@@ -44,8 +45,10 @@ class Sums {
 export class Wording {
   readonly vector: Bag;
   private readonly weights = new Sums();
-  /** By term: its weight in the query, times its rarity from 0 to 1. */
-  private readonly worth = new Sums();
+  /** By term: its place in `worths`, or 0 if the query lacks it. */
+  private readonly places = new Sums();
+  /** A term's weight in the query, times its rarity from 0 to 1. */
+  private readonly worths = [0];
   private readonly pairs = new Sums();
   private readonly pairSquares = new Map<number, number>();
   private readonly pairsLength: number;
@@ -58,7 +61,7 @@ export class Wording {
     ids.forEach((id, i) => this.weights.add(id, weights[i] ?? 0));
 
     for (const term of new Set([...query.facts.terms, ...query.names.flatMap(({ terms }) => terms)])) {
-      if (!isFiller(term)) this.worth.add(term | 0, this.weightOf(term) * this.rarityOf(term));
+      if (!isFiller(term)) this.places.add(term | 0, this.worths.push(this.weightOf(term) * this.rarityOf(term)) - 1);
     }
 
     // A pair's squared weight is the mean of its words', so a text's pairs weigh as much in all as its words do.
@@ -90,14 +93,14 @@ export class Wording {
     let sum = 0;
     for (let i = from; i < to; i++) {
       const term = (terms[i] ?? 0) | 0;
-      const worth = this.worth.get(term);
+      const worth = this.worthOf(term);
       if (worth && !found.includes(term) && found.push(term)) sum += worth;
     }
     return sum && sum / Math.sqrt(to - from + PADDING);
   }
 
   /** The share of a name's weight that lies in the terms that `has` finds: by default, those of the query. */
-  shareOf({ terms }: Name, has = (term: number): boolean => this.worth.get(term | 0) > 0): number {
+  shareOf({ terms }: Name, has = (term: number): boolean => this.worthOf(term) > 0): number {
     let [found, all] = [0, 0];
     for (const term of terms) {
       const square = isFiller(term) ? 0 : this.rarityOf(term) ** 2;
@@ -130,10 +133,35 @@ export class Wording {
     const { terms } = note.facts;
     const length = Math.sqrt(squares);
     const pairs = this.pairProduct(terms) / (Math.sqrt(pairSquares) * this.pairsLength || 1);
-    let passage = 0;
-    for (let at = 0; at < terms.length; at += STRETCH / 2)
-      passage = Math.max(passage, this.fitOf(terms, at, at + STRETCH));
+    const passage = this.bestFitIn(terms);
     return { cosine: product / length, pairs, coverage, breadth: (product - greatest) / length, passage };
+  }
+
+  private worthOf(term: number): number {
+    return this.worths[this.places.get(term | 0)] ?? 0;
+  }
+
+  /** The greatest `fitOf` any stretch, in one pass. Each half ends one stretch and begins the next. */
+  private bestFitIn(terms: Uint32Array): number {
+    const { places, worths } = this;
+    const lastHalves = new Int32Array(worths.length).fill(-2);
+    let [best, ending] = [0, 0];
+    for (let half = 0, from = 0; from < terms.length + HALF; half++, from += HALF) {
+      const to = Math.min(terms.length, from + HALF);
+      let beginning = 0;
+      for (let i = from; i < to; i++) {
+        const place = places.get((terms[i] ?? 0) | 0);
+        if (place === 0) continue;
+        const last = lastHalves[place] ?? 0;
+        const worth = worths[place] ?? 0;
+        if (last < half) beginning += worth;
+        if (last < half - 1) ending += worth;
+        lastHalves[place] = half;
+      }
+      if (half > 0) best = Math.max(best, ending / Math.sqrt(to - from + HALF + PADDING));
+      ending = beginning;
+    }
+    return best;
   }
 
   private pairProduct(terms: Uint32Array): number {
