@@ -1,5 +1,5 @@
 import { comparisonsFor, NEAREST_COMPARED } from '../linking/candidates';
-import { askForLinks } from '../linking/choose-links';
+import { askForLinks, canChooseLinks } from '../linking/choose-links';
 import { dismissedFor } from '../linking/dismissals';
 import { type LinkRequest, linkRequests } from '../linking/link-request';
 import { type Proposal, proposalsFor, type Survey, surveyOf, withProposals } from '../linking/proposals';
@@ -62,6 +62,7 @@ export class LinkingJob {
 
   /** The requests that are still to be made. */
   requestsFor(model: ChatModel): LinkRequest[] {
+    if (!canChooseLinks(model)) return [];
     const open = this.surveys
       .filter(({ path }) => !this.chosen.has(path) && this.maySend(path))
       .map((survey) => ({ ...survey, matches: survey.matches.filter(({ path }) => this.maySend(path)) }));

@@ -10,7 +10,7 @@ import { LINKING_INSTRUCTIONS, type LinkRequest, linkRequests, messageFor, reply
 export type { LinkSubject };
 
 export interface LinkChoice extends RequestWatch {
-  /** Without one, the confident matches are linked, and their reasons are left empty. */
+  /** Without a large one, the confident matches are linked, and their reasons are left empty. */
   readonly model: ChatModel | null;
   /** Whether the subjects came from one source, and may link to each other. */
   readonly areSiblings: boolean;
@@ -28,11 +28,16 @@ const replySchema = z.object({
   links: z.array(z.object({ from: z.number(), to: z.number(), relation: z.enum(RELATIONS), reason: z.string() })),
 });
 
+/** A small model links every note that it is shown, with any relation, and copies a sentence for the reason. */
+export function canChooseLinks({ small }: ChatModel): boolean {
+  return !small;
+}
+
 /** The links for each subject, in the order of the subjects. */
 export async function chooseLinks(subjects: readonly LinkSubject[], choice: LinkChoice): Promise<Link[][]> {
   const { model, areSiblings, ...watch } = choice;
   const comparisons = comparisonsFor(subjects, areSiblings);
-  if (!model) return comparisons.map(confidentLinks);
+  if (!model || !canChooseLinks(model)) return comparisons.map(confidentLinks);
   const chosen: ChosenLink[] = [];
   for (const request of linkRequests(comparisons, model.contextTokens)) {
     chosen.push(...(await askForLinks(model, request, watch)));
@@ -47,7 +52,7 @@ export async function chooseLinks(subjects: readonly LinkSubject[], choice: Link
 /** Links to numbers that were not offered are dropped, so no target can be invented. */
 export async function askForLinks(model: ChatModel, request: LinkRequest, watch: RequestWatch): Promise<ChosenLink[]> {
   const turns = [{ role: 'user', text: messageFor(request) } as const];
-  const asked = { ...watch, system: LINKING_INSTRUCTIONS, turns, replyTokens: replyTokensFor(request, model) };
+  const asked = { ...watch, system: LINKING_INSTRUCTIONS, turns, replyTokens: replyTokensFor(request) };
   const { links } = await askForData(model, asked, replySchema);
   return request.tasks.flatMap(({ note, candidates }) => {
     const subject = request.notes[note - 1];

@@ -1,4 +1,4 @@
-import { type ChatModel, estimateTokens } from '../models/chat';
+import { estimateTokens } from '../models/chat';
 import { type Comparison, NEAREST_COMPARED, type NoteText } from './candidates';
 
 export const LINKING_INSTRUCTIONS = `You link notes in one person's Zettelkasten.
@@ -82,8 +82,8 @@ function filled(part: readonly Comparison[], room: number): Task[] {
 }
 
 /** A reason in Chinese or Japanese takes more tokens than were set aside. The context still bounds the reply. */
-export function replyTokensFor({ tasks }: LinkRequest, { small }: Pick<ChatModel, 'small'>): number {
-  return tasks.length * REPLY_TOKENS_PER_SUBJECT * (small ? 1.5 : 3);
+export function replyTokensFor({ tasks }: LinkRequest): number {
+  return tasks.length * REPLY_TOKENS_PER_SUBJECT * 3;
 }
 
 /** JSON keeps a note's text from passing for anything but a value. */

@@ -20,6 +20,13 @@ const linkingFirstCandidates = (request: RecordedRequest) => ({
 });
 
 describe('choosing links with a model', () => {
+  it('asks a small one nothing, and links what is confident', async () => {
+    const model = Object.assign(new ScriptedModel([linkingFirstCandidates]), { small: true });
+    const matches = [matchFor('Doubtful', { confident: false }), matchFor('Sure', { confident: true })];
+    const links = await chooseLinks([subject('A', 'One.', matches)], { model, areSiblings: true });
+    expect([model.requests, links]).toMatchObject([[], [[{ target: 'Sure.md' }]]]);
+  });
+
   it('compares each subject with its twenty nearest unlinked notes and its siblings, in one request', async () => {
     const matches = [
       matchFor('Linked', { linked: true }),

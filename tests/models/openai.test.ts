@@ -201,6 +201,8 @@ it.each([
   [{ openaiChatModel: 'glm-4.6:cloud' }, false],
   [{ openaiChatModel: 'anthropic/claude-sonnet-5' }, false],
   [{ openaiChatModel: 'chat', openaiAddress: 'https://models.example/v1' }, false],
+  [{ openaiChatModel: 'team', openaiPreset: 'custom', contextTokens: 64_000 }, false],
+  [{ openaiChatModel: 'llama3.2', openaiPreset: 'ollama', contextTokens: 64_000 }, true],
   [{ openaiChatModel: 'smol', modelSize: 'large' }, false],
   [{ openaiChatModel: 'qwen3:32b', modelSize: 'small' }, true],
 ])('takes %j to be small: %s', (change, small) => {

@@ -3,7 +3,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../src/settings/settings';
 
 export const ENVIRONMENT_HELP =
   'Set GEMINI_API_KEY (and perhaps GEMINI_MODEL, GEMINI_BASE_URL), or OPENAI_BASE_URL and OPENAI_MODEL ' +
-  '(and perhaps OPENAI_API_KEY, CONTEXT_TOKENS). With neither, the built-in guide is measured.';
+  '(and perhaps OPENAI_API_KEY, CONTEXT_TOKENS, MODEL_SIZE=small|large). With neither, the built-in guide is measured.';
 
 /** The models that the environment names. Each key's id is the name of its variable. */
 export function modelsFrom(environment: NodeJS.ProcessEnv): Models {
@@ -15,7 +15,7 @@ export function modelsFrom(environment: NodeJS.ProcessEnv): Models {
 }
 
 export function choicesIn(environment: NodeJS.ProcessEnv): Partial<Settings> {
-  const { OPENAI_BASE_URL, OPENAI_MODEL, OPENAI_API_KEY, CONTEXT_TOKENS } = environment;
+  const { OPENAI_BASE_URL, OPENAI_MODEL, OPENAI_API_KEY, CONTEXT_TOKENS, MODEL_SIZE } = environment;
   const { GEMINI_API_KEY, GEMINI_BASE_URL, GEMINI_MODEL } = environment;
   if (OPENAI_BASE_URL) {
     if (!OPENAI_MODEL) throw new Error(`OPENAI_MODEL is not set. ${ENVIRONMENT_HELP}`);
@@ -26,6 +26,7 @@ export function choicesIn(environment: NodeJS.ProcessEnv): Partial<Settings> {
       openaiChatModel: OPENAI_MODEL,
       openaiKeyId: OPENAI_API_KEY ? 'OPENAI_API_KEY' : '',
       contextTokens: Number(CONTEXT_TOKENS) || DEFAULT_SETTINGS.contextTokens,
+      modelSize: MODEL_SIZE === 'small' || MODEL_SIZE === 'large' ? MODEL_SIZE : 'auto',
     };
   }
   if (!GEMINI_API_KEY) return {};

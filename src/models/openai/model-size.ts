@@ -24,13 +24,15 @@ export function billionsIn(name: string): number {
   return (Number(experts) * Number(each)) / (unit.toLowerCase() === 'm' ? 1000 : 1);
 }
 
-/** A local model of unknown size counts as small, since short requests do a large one little harm. */
+/** A local model of unknown size counts as small, which is the safer mistake, unless the user gave it a hosted one's context. */
 export function isSmallModel(settings: Settings): boolean {
   const { modelSize, openaiChatModel } = settings;
   if (modelSize !== 'auto') return modelSize === 'small';
   if (isHosted(settings)) return false;
   const billions = reportIn(settings)?.billions || billionsIn(openaiChatModel);
-  return billions ? billions < FEWEST_LARGE_BILLIONS : !PROXIED.test(openaiChatModel);
+  if (billions) return billions < FEWEST_LARGE_BILLIONS;
+  const isRoomy = presetOf(settings) === 'custom' && settings.contextTokens >= CONTEXT_TOKENS.hosted;
+  return !isRoomy && !PROXIED.test(openaiChatModel);
 }
 
 /** The user's figure, or else the server's, or else what is safe to assume there. */

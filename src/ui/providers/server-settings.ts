@@ -101,7 +101,7 @@ function sizeRows(services: Services): SettingDefinition[] {
     ),
     {
       name: 'Model size',
-      desc: 'A small model is given many short requests, and a large one a few long ones. Automatic takes a model on your own computer to be small unless it has ten billion parameters or more.',
+      desc: 'A small model is given many short requests. A large one gets a few long ones, and also chooses links. Automatic takes a model on your own computer to be small unless it has ten billion parameters or more.',
       control: { type: 'dropdown', key: 'modelSize', options: { auto: 'Automatic', small: 'Small', large: 'Large' } },
     },
   ];
