@@ -179,7 +179,7 @@ describe('the galaxy of a vault', () => {
       await press(/^Link “/);
       await expectStatus('3 links');
       expect((await host.read(path)).startsWith(before)).toBe(true);
-      expect(await host.read(path)).toContain(`- [[${to}]] (related): `);
+      expect(await host.read(path)).toContain(`- [[${to}]] (related)\n`);
 
       const next = await firstPair();
       expect(next).not.toEqual([from, to]);
