@@ -1,10 +1,11 @@
+import { inert } from '../markdown/inert';
 import { wordingOf } from '../markdown/prose';
 import { claimIn } from '../text/claims';
 import { type Grammar, grammarOf } from '../text/grammar';
 import { detectLanguage } from '../text/language';
 import { wholeSentences } from '../text/sentences';
 import { likeness, stemsOf } from '../text/stems';
-import { draftFrom } from './built-in/drafts';
+import { cleanWordsOf, draftFrom } from './built-in/drafts';
 import { languageOf } from './built-in/passages';
 import { cleanDraft } from './drafts';
 import { faultOfBody, type Grounds, knownStemsOf, faultOfTitle } from './faithfulness';
@@ -87,18 +88,22 @@ export function checker(
       .slice(0, MOST_QUOTES)
       .map(({ text }) => text);
     const written = cleanDraft({ title: note.title, body: note.body, tags: note.tags, quotes }, vaultTags);
-    const inOwnWords = (): Draft =>
-      draftFrom({ text: gistOf(theirs, key, written.title, grammar), subpath: '' }, '', vaultTags);
+    const gist = { text: gistOf(theirs, key, written.title, grammar), subpath: '' };
 
     if (faultOfTitle(written.title, evidence)) {
-      const own = { ...inOwnWords(), quotes };
+      const own = { ...draftFrom(gist, '', vaultTags), quotes };
       const claim = claimIn(own.title, grammar);
       return claim && claim.merit >= LEAST_MERIT && !claim.isAnecdote
         ? { drafts: [own], heldBack: [] }
         : { drafts: [], heldBack: [own] };
     }
     const isSound = !faultOfBody(written.body, evidence);
-    return { drafts: [isSound ? written : { ...written, body: inOwnWords().body }], heldBack: [] };
+    return {
+      drafts: [
+        isSound ? written : { ...written, body: cleanWordsOf(gist, grammar.language) || inert(`${written.title}.`) },
+      ],
+      heldBack: [],
+    };
   };
 }
 

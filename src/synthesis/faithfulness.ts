@@ -186,13 +186,24 @@ interface Part {
   readonly denies?: boolean;
 }
 
-function partsOf(text: string, { negation, language }: Grammar): Part[] {
+/** Words that a speaker quotes in mid-sentence are often ones that they go on to reject. */
+const QUOTED = /( ["“][^"“”\n]{1,400}["”])/;
+
+function partsOf(text: string, grammar: Grammar): Part[] {
+  return text
+    .split(QUOTED)
+    .flatMap((piece, at) => clausesIn(piece, grammar).map((part) => (at % 2 === 1 ? { text: part.text } : part)));
+}
+
+function clausesIn(text: string, { negation, language }: Grammar): Part[] {
+  let isUnderDenial = false;
   return text.split(CLAUSE_BREAK).map((part, at, all) => {
     const [denies, before = '', after = ''] = [negation.test(part), all[at - 1], all[at + 1]];
     const isGoverned = part.startsWith('that ');
+    isUnderDenial = isGoverned && (isUnderDenial || negation.test(before));
     if (isGoverned && DISBELIEF.test(before)) return { text: part, denies: !denies };
     const isListed = !denies && language === 'en' && negation.test(`${after} ${all[at + 2] ?? ''}`) && lacksVerb(part);
-    return { text: part, denies: (isGoverned && negation.test(before)) || isListed ? undefined : denies };
+    return { text: part, denies: isUnderDenial || isListed ? undefined : denies };
   });
 }
 
@@ -221,13 +232,14 @@ function flipsDenial(sentence: string, { cited, around, grammar }: Grounds): boo
 }
 
 const DENIED_WORD = /(?:\bnever|\bnot|n['’]t) (?:really |actually |even |ever )?(\w+)/gi;
+const REPORTING = /^(?:think|believ|sai|feel|find|see|mean|know)$/;
 const CONDITION = /\b(?:if|unless|until|without|only|just|but|instead)\b/i;
 
 /** The main verb, said plainly, where the speaker only ever denied it: "A shed helps", from "it never helps". */
 function affirmsDenied(sentence: string, { cited, around }: Grounds): boolean {
   const clause = clauseOf(sentence);
   const [verb] = stemsOf(clause?.tokens[clause.verb]?.word ?? '', 'en');
-  if (!verb || DENIAL.test(sentence) || IMPLIED_DENIAL.test(sentence)) return false;
+  if (!verb || REPORTING.test(verb) || DENIAL.test(sentence) || IMPLIED_DENIAL.test(sentence)) return false;
   const denials = cited
     .split(/[.;,\n]/)
     .filter((said) => [...said.matchAll(DENIED_WORD)].some(([, word = '']) => stemOf(word.toLowerCase()) === verb));

@@ -100,6 +100,11 @@ describe('a “not” that stands outside its clause', () => {
   };
 
   test.each([
+    ['People say "Well, you have to dig the beds." No, you do not.', "You don't have to dig the beds."],
+    [
+      "I don't think weeds ever give up. You learn to live with weeds.",
+      'The gardener thinks you learn to live with weeds.',
+    ],
     ["It doesn't mean that we get to skip the weeding.", "We don't get to skip the weeding."],
     ['You would think that daily watering grows deep roots.', 'Daily watering does not grow deep roots.'],
     ["I like straw. But it doesn't suit every garden.", "Liking straw doesn't mean that it suits every garden."],
@@ -128,4 +133,15 @@ test('of long evidence, only the sentences nearest to the title stand in for a w
   expect(checker(numberedSentences(source), source, [])(note).drafts[0].body).toBe(
     `${HARM} Handovers get rushed. Rushed handovers cause harm.`,
   );
+});
+
+test('a wrong body gives way to the title alone, where the speaker only rambled', () => {
+  const source = interviewOf(
+    'Shifts',
+    "So it's like, handovers -- I don't know, they cause more harm than tiredness, or whatever.",
+  );
+  const note = { title: TITLE, body: 'Handovers cause 40% of harm.', tags: [], evidence: [1] };
+  expect(checker(numberedSentences(source), source, [])(note).drafts).toMatchObject([
+    { title: TITLE, body: `${TITLE}.` },
+  ]);
 });

@@ -54,7 +54,7 @@ async function measureInterviews(models: Models, flags: readonly string[]): Prom
   const people = flags.includes('--short') ? all.slice(0, SHORT_RUN) : all;
   const checkout = flags.find((flag) => flag.startsWith('--against='))?.slice('--against='.length);
   const interviewers: [string, Interviewer][] = [['This version', THIS_INTERVIEWER]];
-  if (checkout) interviewers.push(['First release', await releasedInterviewer(folderAt(checkout, typedIn()))]);
+  if (checkout) interviewers.push(['First release', releasedInterviewer(folderAt(checkout, typedIn()))]);
   const onExchange = flags.includes('--show') ? printExchange : undefined;
   const columns: Column[] = [];
   for (const [name, interviewer] of interviewers) {

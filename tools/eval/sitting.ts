@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Conversation, type ConversationParts } from '../../src/app/conversation';
 import { Gate } from '../../src/app/gate';
 import { Runs } from '../../src/app/run';
@@ -21,10 +21,9 @@ export interface Interviewer {
 export const THIS_INTERVIEWER: Interviewer = { Conversation, InterviewFile, newInterviewNote };
 
 /** The interviewer in a checkout of the first release, commit 08d6f06. */
-export async function releasedInterviewer(checkout: string): Promise<Interviewer> {
-  const load = (file: string): Promise<object> =>
-    import(pathToFileURL(join(resolve(checkout), 'src/interview', file)).href) as Promise<object>;
-  const modules = await Promise.all(['conversation.ts', 'interview-file.ts', 'note/write-interview.ts'].map(load));
+export function releasedInterviewer(checkout: string): Interviewer {
+  const load = createRequire(join(resolve(checkout), 'src/interview/')) as (file: string) => object;
+  const modules = ['./conversation.ts', './interview-file.ts', './note/write-interview.ts'].map((file) => load(file));
   return Object.assign({}, ...modules) as Interviewer;
 }
 

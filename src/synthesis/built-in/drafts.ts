@@ -1,6 +1,7 @@
 import { inert } from '../../markdown/inert';
 import { wordingOf } from '../../markdown/prose';
 import { capitalised, withoutOpeners } from '../../text/grammar';
+import type { Language } from '../../text/language';
 import { isUnbalanced } from '../../text/sentences';
 import { type Vocabulary, vocabularyOf } from '../../text/vocabulary';
 import { isUnspaced, widthOf, writtenWords } from '../../text/words';
@@ -8,7 +9,7 @@ import { lettersOf } from '../quotes';
 import type { Answer, Draft, Found, Source } from '../source';
 import { tagsFor } from '../tagging';
 import { chooseAnswered } from './answers';
-import { type ChosenIdeas, chooseIdeas, type Idea } from './ideas';
+import { type ChosenIdeas, chooseIdeas, type Idea, isClean } from './ideas';
 import { type Lead, leadsIn } from './leads';
 import { languageOf, type Passage, passagesIn, readPassages } from './passages';
 
@@ -68,6 +69,14 @@ export function draftFrom(answer: Answer, topic: string, vaultTags: readonly str
     ? wordingFor({ lead, paragraphs })
     : { title: workingTitle(answer.text) || topic, body: inert(answer.text), quotes: [answer.text] };
   return { ...draft, tags: tagsFor(draft, topic, vaultTags, vocabulary) };
+}
+
+/** Those of an answer's sentences that can stand in a note, from the first that needs nothing before it. */
+export function cleanWordsOf(answer: Answer, language: Language | null): string {
+  const [passage] = passagesIn(answer, language);
+  const clean = passage?.statements.filter(isClean) ?? [];
+  const first = clean.findIndex(({ leans }) => !leans);
+  return passage && first >= 0 ? inert(paragraphOf({ ...passage, statements: clean.slice(first) }, true)) : '';
 }
 
 export function vocabularyIn(source: Pick<Source, 'answers' | 'topic'>): Vocabulary {
