@@ -1,5 +1,6 @@
 import { clauseOf, isEmptyIt } from '../text/english';
 import { type Grammar, withoutOpeners } from '../text/grammar';
+import { contentWords } from '../text/key-phrases';
 import { sentencesOf } from '../text/sentences';
 import { coverage, sharedCount, stemOf, stemsOf } from '../text/stems';
 import { tagged } from '../text/tagger';
@@ -57,6 +58,35 @@ export function isCloselyWorded(sentence: string, { around, grammar }: Grounds):
     partsOf(sentence, grammar).every(({ text }) => lacksVerb(text) || shareOf(text) >= LEAST_SHARED.closeClause) &&
     deniedIn(sentence).every((stem) => denied.includes(stem) || !said.includes(stem) || FUNCTION_WORD.test(stem))
   );
+}
+
+const LEAST_OF_ONE_SENTENCE = { words: 0.7, inOrder: 0.55 };
+
+/** Whether a sentence only shortens one that was said. A small model errs when it joins two, or turns one round. */
+export function shortensOne(sentence: string, { cited, grammar }: Grounds): boolean {
+  const startsOf = (text: string): string[] =>
+    contentWords(text, grammar.language).map((word) => stemOf(word).slice(0, SAME_START));
+  const own = startsOf(sentence);
+  return sentencesOf(cited).some(({ text }) => {
+    const said = startsOf(text);
+    return (
+      own.filter((word) => said.includes(word)).length >= LEAST_OF_ONE_SENTENCE.words * own.length &&
+      sharedInOrder(own, said) >= LEAST_OF_ONE_SENTENCE.inOrder * own.length
+    );
+  });
+}
+
+/** The length of the longest common subsequence. */
+function sharedInOrder(a: readonly string[], b: readonly string[]): number {
+  let row = new Array<number>(b.length + 1).fill(0);
+  for (const word of a) {
+    const next = [0];
+    b.forEach((other, at) =>
+      next.push(word === other ? (row[at] ?? 0) + 1 : Math.max(row[at + 1] ?? 0, next[at] ?? 0)),
+    );
+    row = next;
+  }
+  return row[b.length] ?? 0;
 }
 
 const FUNCTION_WORD = /^(?:an?|the|from|at|in|to|by|of|for|about|those|just|only)$/;

@@ -5,8 +5,8 @@ import { sentencesOf } from '../text/sentences';
 import { coverage, likeness, sharedCount, stemsOf } from '../text/stems';
 import { widthOf } from '../text/words';
 import { type Harvest, harvestOf } from './built-in/drafts';
-import { type Idea, ideaLimit, inContext, promisingLeads, standingAlone } from './built-in/ideas';
-import { type Grounds, knownStemsOf, faultOfTitle, isCloselyWorded } from './faithfulness';
+import { type Idea, ideaLimit, inContext, isRambling, OFFERS, promisingLeads } from './built-in/ideas';
+import { type Grounds, knownStemsOf, faultOfTitle, isCloselyWorded, shortensOne } from './faithfulness';
 import { type DraftRequest, together } from './model-drafts';
 import type { Draft, Found, Source } from './source';
 
@@ -39,16 +39,15 @@ const TRIES = 2;
 /** The chances with which the speaker's own title is better than a small model's, and stands though the model saw another point. */
 const OWN_TITLE = { isBetter: 0.75, stands: 0.5 };
 /** The log-odds that the model's claim needs, to be written and to be offered. */
-const MERITS = { written: -1, offered: -2.5 };
-/** A fluent claim may have come from an empty passage, so the passage's chance of holding an idea counts too. */
-const BY_PASSAGE = { usual: 0.7, weight: 3 };
+const MERITS = { written: -1, offered: -3 };
+/** In a long talk, a fluent claim may have come from an empty passage, so the passage's chance of holding an idea counts too. */
+const BY_PASSAGE = { usual: 0.87, weight: 3 };
 const LONGEST_TITLE = 140;
 const SAME_CLAIM = 0.5;
-const MOST_OFFERS = 5;
 
 /**
  * A small model cannot be trusted to read a whole source, nor to write a body. So code picks the passages, the model puts
- * the point of each in a sentence, and that is kept only if it stays close to the passage. The rest of the body is the speaker's.
+ * the point of each in a sentence. That is written only if it shortens what was said, and offered if it comes close.
  */
 export async function passageDrafts(source: Source, request: DraftRequest, known: readonly Draft[]): Promise<Found> {
   const { model, vaultTags, replies, onStage, signal, onUsage, onRemark } = request;
@@ -93,7 +92,7 @@ export async function passageDrafts(source: Source, request: DraftRequest, known
   const limit = ideaLimit(source);
   return {
     drafts: distinct.slice(0, limit),
-    heldBack: [...distinct.slice(limit), ...heldBack].slice(0, source.kind ? MOST_OFFERS : undefined),
+    heldBack: [...distinct.slice(limit), ...heldBack].slice(0, source.kind ? OFFERS.most : undefined),
   };
 }
 
@@ -127,13 +126,13 @@ function judged(reply: string, idea: Idea, evidence: Grounds, harvest: Harvest, 
     .filter(isSound)
     .flatMap((text) => wholeClaim(text, evidence.grammar) ?? [])
     .find(({ isAnecdote, features }) => !isAnecdote && !(source.kind && features?.me));
-  const promise = source.kind ? BY_PASSAGE.weight * (idea.lead.idea - BY_PASSAGE.usual) : 0;
+  const promise = isRambling(source) ? BY_PASSAGE.weight * (idea.lead.idea - BY_PASSAGE.usual) : 0;
   // A sentence that went astray at its end may have misread the passage from the start.
-  const isWritten = claim && claim.merit + promise >= MERITS.written && isSound(sentence);
+  const isWritten =
+    claim && claim.merit + promise >= MERITS.written && isSound(sentence) && shortensOne(claim.text, evidence);
   if (claim && (isWritten || (!idea.title && claim.merit + promise >= MERITS.offered))) {
-    const opening = isWritten && ENDED.test(sentence) ? sentence : claim.text;
     const drafts = [
-      harvest.draftOf(source.kind ? restated(idea, claim.text, opening) : { ...idea, title: claim.text }),
+      harvest.draftOf(isWritten && source.kind ? restated(idea, claim.text) : { ...idea, title: claim.text }),
     ];
     return isWritten ? { drafts, heldBack: [] } : { drafts: [], heldBack: drafts };
   }
@@ -156,21 +155,16 @@ function wordingsOf(sentence: string): string[] {
     .filter((text) => text !== '' && widthOf(text) <= LONGEST_TITLE);
 }
 
-/** The model's sentence opens the body, and the clean sentences on its point follow. The one nearest to it is quoted. */
-function restated({ lead }: Idea, title: string, opening: string): Idea {
+/** The title is the body too, and the sentence that it shortens is quoted. What lies around that is seldom clean. */
+function restated({ lead }: Idea, title: string): Idea {
   const passage = inContext(lead);
   const stems = stemsOf(title, passage.grammar.language);
   const [statement = lead.statement] = passage.statements.toSorted(
     (a, b) => sharedCount(b.stems, stems) - sharedCount(a.stems, stems),
   );
-  const backing = passage.statements.flatMap((one) => {
-    const own = standingAlone(one, false);
-    const readsWell = own && (one.claim?.merit ?? -Infinity) >= MERITS.written && widthOf(own.text) <= LONGEST_TITLE;
-    return readsWell && sharedCount(own.stems, stems) > 0 && coverage(own.stems, stems) < SAME_CLAIM ? own : [];
-  });
   return {
     title,
     lead: { ...lead, statement },
-    paragraphs: [{ ...passage, statements: [{ ...statement, text: opening }, ...backing.slice(0, 2)] }],
+    paragraphs: [{ ...passage, statements: [{ ...statement, text: title }] }],
   };
 }

@@ -10,6 +10,8 @@ type Wording = Pick<Draft, 'title' | 'body'>;
 const MOST_TAGS = 5;
 const ENOUGH_TAGS = 3;
 const LEAST_WEIGHT = { vaultTag: 2, newTag: 3.2 };
+/** A long source comes back to its topics. */
+const LONG_SOURCE = { terms: 1000, leastUses: 3 };
 const LAST_RESORT = 'zettel';
 /** These say where a note stands in someone's work, not what it is about. */
 const WORKFLOW_TAG =
@@ -114,7 +116,9 @@ function weighedThings({ title, body }: Wording, vocabulary: Vocabulary): [strin
     const isInTitle = titled.some((thing) => thing.key === key);
     const uses = Math.min(3, told.filter((thing) => thing.key === key).length);
     const dwelling = Math.min(3, Math.log2(vocabulary.counts.of(key) || 1));
-    return (isInTitle ? 2 + Number(isSubject) : 0) + 0.5 * uses + 0.6 * dwelling + (key.includes(' ') ? 0.7 : 0);
+    const isPassing = vocabulary.counts.size > LONG_SOURCE.terms && vocabulary.counts.of(key) < LONG_SOURCE.leastUses;
+    const place = (isInTitle ? 2 + Number(isSubject) : 0) + (key.includes(' ') ? 0.7 : 0);
+    return (place + 0.5 * uses + 0.6 * dwelling) / (isPassing ? 2 : 1);
   };
   // "Compost heap" is the better tag wherever "heap" is a good one.
   const asWhole = (thing: Thing): number => {

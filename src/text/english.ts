@@ -130,7 +130,7 @@ const CLAUSE_WORD =
   /^(?:because|when|if|until|unless|before|after|than|once|but|and|so|as|by|what|where|while|who|that|to|,)$/;
 /** This "it" stands for nothing. */
 const EMPTY_IT =
-  /^it (?:'s|is|takes|helps|pays|can be)(?: n't| not)?(?: \S+){0,4} to (?!(?:me|you|us|the|an?) )\S+ |^it comes to |^it (?:\S+ ){1,2}to (?!than)\S+ \S/;
+  /^it (?:'s|is|gets|becomes|takes|helps|pays|can be)(?: n't| not)?(?! something| what| a thing)(?: \S+){0,4} to (?!(?:me|you|us|the|an?) )\S+ |^it comes to |^it (?:\S+ ){1,2}to (?!than)\S+ \S/;
 
 /** Whether a word of the clause stands for something that the clause does not name. */
 export function pointsOutside({ tokens }: Clause): boolean {

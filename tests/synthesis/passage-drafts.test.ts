@@ -51,6 +51,11 @@ it('only offers a claim whose reason was made up, and without that reason', asyn
   expect([drafts, heldBack]).toMatchObject([[], [{ title, body: expect.not.stringContaining('shopping') }]]);
 });
 
+it('only offers a claim that joins two sentences', async () => {
+  const title = 'Tools fill up any bigger shed you try first';
+  expect(await draftsWith(`${title}.`)).toMatchObject({ drafts: [], heldBack: [{ title }] });
+});
+
 it('caps each reply, and opens every request alike', async () => {
   const source = interviewOf(
     'Sheds',

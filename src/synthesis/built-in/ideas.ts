@@ -61,12 +61,45 @@ export function sureLeads(leads: readonly Lead[], source: Source, given: readonl
   const chosen = [...given];
   // In a few lines, the point tends to come first.
   const rank = ({ keeper, at }: Lead): number => keeper * (at === 0 && isShort ? OPENING_BONUS : 1);
-  const fit = leads.filter(({ keeper, statement }) => keeper >= bar && !statement.claim?.isAnecdote);
+  const fit = leads.filter(
+    ({ keeper, statement }) =>
+      keeper >= bar && !statement.claim?.isAnecdote && (!isRambling(source) || isPlainlySaid(statement)),
+  );
   for (const lead of fit.sort((a, b) => rank(b) - rank(a))) {
     if (chosen.length >= (isShort && lead.keeper >= DENSE.chance ? Math.max(limit, DENSE.most) : limit)) break;
     if (!chosen.some((other) => isOnSamePoint(lead, other))) chosen.push(lead);
   }
   return leads.filter((lead) => chosen.includes(lead));
+}
+
+/** A long talk, in which most sentences are not what their speaker would have written. */
+export function isRambling(source: Source): boolean {
+  return source.kind === 'talk' && widthOfAll(source) > DENSE.width;
+}
+
+/** How many letters of its sentence may come before a claim, or after it. */
+const MOST_LEFT_OUT = { before: 45, after: 90 };
+const GOES_AGAINST = /\b(?:but|although|though|however)\b/i;
+const IN_PIECES = /;| - |\betc$/;
+
+/** A claim that was dug out of a longer sentence mostly lacks its subject, or the turn that was the point. */
+function isPlainlySaid(statement: Statement): boolean {
+  const { text, claim, tokens } = statement;
+  if (!claim || tokens.length === 0) return isClean(statement);
+  const start = text.indexOf(claim.text.slice(1)) - 1;
+  const rest = text.slice(start + claim.text.length);
+  const { me, subjectThe, subjectLong } = claim.features ?? {};
+  // "The fears are…" are ones that were named earlier.
+  const isKnownSubject = Boolean(subjectThe) && !subjectLong && (clauseOf(claim.text)?.verb ?? 0) <= 2;
+  return (
+    isClean(statement) &&
+    start <= MOST_LEFT_OUT.before &&
+    rest.length <= MOST_LEFT_OUT.after &&
+    !GOES_AGAINST.test(rest) &&
+    !IN_PIECES.test(claim.text) &&
+    !me &&
+    !isKnownSubject
+  );
 }
 
 function isOnSamePoint(lead: Lead, better: Lead): boolean {
@@ -84,7 +117,7 @@ export function isNear(a: Lead, b: Lead): boolean {
   return a.passage === b.passage && Math.abs(a.at - b.at) <= NEAR;
 }
 
-const OFFERS = { least: 0.17, most: 5 };
+export const OFFERS = { least: 0.17, most: 7 };
 
 /** How likely it is that a sentence, with those around it, holds an idea. */
 export function promiseOf({ idea, surroundings, keeper }: Lead): number {
@@ -111,7 +144,11 @@ export function promisingLeads(leads: readonly Lead[], taken: readonly Lead[], m
 export function chooseIdeas(leads: readonly Lead[], source: Source): ChosenIdeas {
   const sure = sureLeads(leads, source);
   return {
-    sure: sure.map((lead) => ({ title: lead.statement.claim?.text, lead, paragraphs: [backedUp(lead, leads, sure)] })),
+    sure: sure.map((lead) => ({
+      title: lead.statement.claim?.text,
+      lead,
+      paragraphs: [isRambling(source) ? inFewWords(lead) : backedUp(lead, leads, sure)],
+    })),
     offered: promisingLeads(leads, sure, Math.min(OFFERS.most, ideaLimit(source))).map((lead) => ({
       lead,
       paragraphs: [inContext(lead)],
@@ -126,8 +163,22 @@ const BACKING = { sharingWords: 0.1, goingOn: 0.2 };
 const GOES_ON =
   /^(?:because|so|otherwise|for (?:example|instance)|that(?:['’]s| is) (?:why|because|how)|it|they|if|when|once|but)\b/i;
 
-/** Talk wanders, so only the claim is kept, with the sentences near it that are clean and stay on the point. */
-export function backedUp(lead: Lead, leads: readonly Lead[], titling: readonly Lead[]): Passage {
+const SEQUEL = { width: 170, merit: -1.5 };
+
+/** Talk wanders, so the claim is kept with the next sentence at most, if that is a plain claim on the same point. */
+function inFewWords({ passage, statement, at }: Lead): Passage {
+  const next = passage.statements[at + 1];
+  const isSequel =
+    next?.claim &&
+    next.claim.merit >= SEQUEL.merit &&
+    widthOf(next.text) <= SEQUEL.width &&
+    isPlainlySaid(next) &&
+    sharedCount(next.stems, statement.stems) > 0;
+  return { ...passage, statements: [fromClaim(statement), ...(isSequel ? [next] : [])] };
+}
+
+/** The claim, with the sentences near it that are clean and stay on the point. */
+function backedUp(lead: Lead, leads: readonly Lead[], titling: readonly Lead[]): Passage {
   const { passage, statement, at } = lead;
   const isWhole = passage.statements.length <= BODY.wholePassage && passage.statements.every(isClean);
   const index = leads.indexOf(lead);
@@ -164,7 +215,7 @@ function isSentence({ text, tokens }: Statement): boolean {
 }
 
 /** As much of a sentence as can be read without the one before it. */
-export function standingAlone(statement: Statement, isInShortPassage: boolean): Statement | undefined {
+function standingAlone(statement: Statement, isInShortPassage: boolean): Statement | undefined {
   if (isInShortPassage && isClean(statement) && !statement.leans) return statement;
   return statement.claim && !statement.claim.isAnecdote && isClean(fromClaim(statement))
     ? fromClaim(statement)

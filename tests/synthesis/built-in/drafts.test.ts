@@ -176,3 +176,22 @@ it('opens no body of a note with a sentence that leans on the paragraph before',
   const { drafts } = await builtInDrafts(sourceOfNote('Frames.md', note), []);
   expect(drafts[0].body).toBe('Steel frames outlast carbon frames in daily use.');
 });
+
+describe('in a long talk', () => {
+  const CHATTER = 'Host: And then?\n\nGuest: We drove up on the Friday, and Sam had left the keys at home again.\n\n';
+  const found = (said: string) =>
+    builtInDrafts(sourceOfNote('Talk.md', `${CHATTER.repeat(50)}Guest: ${said}\n\n${CHATTER.repeat(50)}`), []);
+  const CLAIM = 'Frequent feedback teaches beginners faster than long lectures';
+
+  it('writes a claim that was plainly said, without the stray words after it', async () => {
+    expect((await found(`${CLAIM}. But also feedback.`)).drafts).toMatchObject([{ title: CLAIM, body: `${CLAIM}.` }]);
+  });
+
+  it.each([
+    `${CLAIM}, but that is not what matters in the end, or so we found.`,
+    `${CLAIM} -- let me read this out, because I wrote it down.`,
+    `We ran the course for a while in the old building by the station, and ${CLAIM.toLowerCase()}.`,
+  ])('only offers the one in %j', async (said) => {
+    expect(await found(said)).toMatchObject({ drafts: [], heldBack: [{ body: expect.stringMatching(/teaches/) }] });
+  });
+});
