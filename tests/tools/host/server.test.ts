@@ -64,7 +64,7 @@ test('serves only the files that it names', async () => {
   expect((await send('GET', '/plugin/manifest.json')).status).toBe(200);
   expect((await send('GET', '/plugin/package.json')).status).toBe(404);
   const model = await send('GET', '/models/Xenova/all-MiniLM-L6-v2/resolve/../../../Secret.md');
-  expect(String(model.body)).toMatch(/not a file of the on-device model/);
+  expect(String(model.body)).toMatch(/not a file of an on-device model/);
 });
 
 describe('stays inside the folder', () => {
