@@ -34,6 +34,7 @@ export interface Leftover {
 export class KeptAudio {
   readonly leftovers = new Observable<readonly Leftover[]>([]);
   private work?: Promise<Store>;
+  private closing?: Promise<unknown>;
   private started = 0;
 
   constructor(private readonly database: string) {}
@@ -77,6 +78,12 @@ export class KeptAudio {
     };
   }
 
+  /** Closes the database once all is written. A view that shuts later may still write, and opens it again. */
+  close(): void {
+    this.closing = this.work?.then((store) => store.close());
+    this.work = undefined;
+  }
+
   /** A full or missing disk must not stop dictation, whose audio is in memory too. */
   private inTurn(change: (store: Store) => unknown): Promise<Store> {
     return (this.work = (this.work ?? this.open()).then(async (store) => {
@@ -87,6 +94,7 @@ export class KeptAudio {
   }
 
   private async open(): Promise<Store> {
+    await this.closing;
     const store = await Store.open(this.database, () => undefined);
     const ids = (await store.keys('').catch(() => [])).filter((key) => !key.includes('/'));
     const found = await Promise.all(ids.map((id) => this.read(store, id).catch(() => [])));

@@ -380,6 +380,15 @@ describe('memory', () => {
     });
   });
 
+  test.each([
+    ['A warm kitchen does not give sourdough flavour.', false],
+    ['A cold night does not give sourdough flavour.', true],
+  ])('takes %j to go against a comparison: %s', async (answer, isConflict) => {
+    const title = 'A cold night gives sourdough more flavour than a warm kitchen';
+    const vault = { notes: { [`${title}.md`]: 'Try it.' }, matches: [match(title, 'Try it.')] };
+    expect((await interviewed([answer], vault)).last.move === 'conflict').toBe(isConflict);
+  });
+
   test('raises a note that is close in meaning, though its words differ', async () => {
     const close = { ...match('Microbes', 'Chill favours the souring kind.'), evidence: { similarity: 0.7 } };
     const { last } = await interviewed([CLAIM], { matches: (text) => (text === CLAIM ? [close] : []) });

@@ -87,11 +87,18 @@ function opposes(said: string, written: string, cues: Cues, language: Language |
   const stems = (text: string): Set<string> => stemsOf(without(text, cues.negation), language);
   const clausesOf = (text: string): string[] => text.replace(cues.cause, ',').split(CLAUSE_BREAK);
   const isDenial = (clause: string): boolean => cues.negation.test(clause);
+  // "B does not help" agrees with "A helps more than B".
+  const runsDown = (comparison: string, denial: string): boolean => {
+    const at = comparison.search(cues.than);
+    if (at < 0 || isDenial(comparison) || !isDenial(denial) || cues.than.test(denial)) return false;
+    return sharedCount(stems(comparison.slice(at)), stems(denial.slice(0, denial.search(cues.negation)))) > 0;
+  };
   return clausesOf(written).some((old) =>
     clausesOf(said).some((now) => {
       const shared = sharedCount(stems(old), stems(now));
       if (shared < SAME_SUBJECT.words || coverage(stems(old), stems(now)) < SAME_SUBJECT.share) return false;
       if (cues.changedMind.test(said)) return true;
+      if (runsDown(old, now) || runsDown(now, old)) return false;
       return (isDenial(old) !== isDenial(now)) !== isReversed(old, now, cues, stems);
     }),
   );

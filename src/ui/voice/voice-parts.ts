@@ -14,10 +14,12 @@ export function voiceParts(
   parts: Omit<SpeechParts, 'whisper'>,
 ): Pick<Services, 'speech' | 'whisper' | 'keptAudio'> {
   const whisper = new DeviceSpeech(startModelWorker);
+  const keptAudio = new KeptAudio(`zettel-interviewer-audio-${deviceId(plugin.app)}`);
   plugin.register(() => whisper.close());
+  plugin.register(() => keptAudio.close());
   return {
     whisper,
-    keptAudio: new KeptAudio(`zettel-interviewer-audio-${deviceId(plugin.app)}`),
+    keptAudio,
     speech: () => speechService(settings.value, { ...parts, whisper }),
   };
 }
