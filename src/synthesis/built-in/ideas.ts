@@ -50,6 +50,8 @@ function barFor(source: Source): number {
 /** A dense text may hold more ideas than its length suggests. */
 const DENSE = { chance: 0.4, width: 6000, most: 12 };
 
+/** A speaker who is still looking for the words has not given a title. */
+const GROPING = /(?:['’]s|\bwas|,) like,|, (?:you know|I mean)\b|^[^,]+, (?:it|they) [^,]+, (?:it|they)\b/i;
 const OPENING_BONUS = 1.5;
 /** The sentence beside a claim mostly backs it up. It takes this chance to be a point of its own. */
 const SECOND_POINT = 0.62;
@@ -61,10 +63,13 @@ export function sureLeads(leads: readonly Lead[], source: Source, given: readonl
   const chosen = [...given];
   // In a few lines, the point tends to come first.
   const rank = ({ keeper, at }: Lead): number => keeper * (at === 0 && isShort ? OPENING_BONUS : 1);
-  const fit = leads.filter(
-    ({ keeper, statement }) =>
-      keeper >= bar && !statement.claim?.isAnecdote && (!isRambling(source) || isPlainlySaid(statement)),
-  );
+  const isTalk = isRambling(source);
+  const fit = leads.filter(({ keeper, statement }) => {
+    const { claim } = statement;
+    return (
+      keeper >= bar && !claim?.isAnecdote && !GROPING.test(claim?.text ?? '') && (!isTalk || isPlainlySaid(statement))
+    );
+  });
   for (const lead of fit.sort((a, b) => rank(b) - rank(a))) {
     if (chosen.length >= (isShort && lead.keeper >= DENSE.chance ? Math.max(limit, DENSE.most) : limit)) break;
     if (!chosen.some((other) => isOnSamePoint(lead, other))) chosen.push(lead);
@@ -202,8 +207,12 @@ function backedUp(lead: Lead, leads: readonly Lead[], titling: readonly Lead[]):
       follows &&
       said.length === 1 &&
       (own.tokens.length === 0 || (GOES_ON.test(own.text) && other.idea >= BACKING.goingOn));
+    // People warm up with where they were, or what they had been doing.
+    const isWarmUp = other.at === 0 && !sharesWord && own.tokens.some(({ part }) => part === 'Vd');
     const isOnPoint =
-      isWhole || goesOn || (sharesWord && (own.tokens.length === 0 || other.idea >= BACKING.sharingWords));
+      (isWhole && !isWarmUp) ||
+      goesOn ||
+      (sharesWord && (own.tokens.length === 0 || other.idea >= BACKING.sharingWords));
     if (isOnPoint && [...said, own].reduce((sum, { text }) => sum + widthOf(text), 0) <= BODY.width)
       kept.set(other.at, own);
   }

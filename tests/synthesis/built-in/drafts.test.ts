@@ -195,3 +195,15 @@ describe('in a long talk', () => {
     expect(await found(said)).toMatchObject({ drafts: [], heldBack: [{ body: expect.stringMatching(/teaches/) }] });
   });
 });
+
+it('leaves out a warm-up that has nothing to do with the claim', async () => {
+  const point = 'We lost half the tomatoes in July. Frequent light watering makes tomato plants weaker.';
+  const { drafts } = await builtInDrafts(sourceOfNote('Walk.md', `I was on the bus home just now. ${point}`), []);
+  expect(drafts).toMatchObject([{ body: point }]);
+});
+
+it('only offers a claim whose speaker was groping for words, however short the text', async () => {
+  const said =
+    "The piano, it's like, practising a piece slowly, it kind of fixes more mistakes than playing it fast does.";
+  expect(await builtInDrafts(sourceOfNote('Walk.md', said), [])).toMatchObject({ drafts: [], heldBack: [{}] });
+});
