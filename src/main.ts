@@ -37,11 +37,10 @@ export default class ZettelInterviewer extends Plugin {
 
   override async onload(): Promise<void> {
     const { app, store: settings } = this;
-    await settings.load();
+    const exclusions = new Exclusions(this, settings);
+    await Promise.all([settings.load(), exclusions.load()]);
 
     const notes = new Notes(app, () => settings.value);
-    const exclusions = new Exclusions(this, settings);
-    await exclusions.load();
     const device = deviceOf(app);
     const models = new Models(() => settings.value, device.secret, requestWithoutCors);
     const base = {

@@ -1,4 +1,3 @@
-import { webAddress } from './rich-text';
 import { type Directories, findIdentity, type Identity } from './identity';
 import { listRecords } from './list-records';
 import type { NoteRecord } from './record';
@@ -25,15 +24,4 @@ export async function loadPublicGalaxy(user: string, directories: Directories): 
     notes.set(uri, { ...record, title: record.title.slice(0, LONGEST_TITLE), links });
   }
   return { owner, notes, malformed: strays + records.length - notes.size, complete };
-}
-
-export const USER_PARAMETER = 'user';
-
-/** The address at which anyone can see this user's galaxy. Null when `page` is no web address. */
-export function shareLink(page: string, user: string): string | null {
-  const address = webAddress(page.trim());
-  if (!address) return null;
-  const link = new URL(address);
-  link.searchParams.set(USER_PARAMETER, user.trim().replace(/^@/, ''));
-  return link.href;
 }

@@ -1,4 +1,4 @@
-import { USER_PARAMETER } from '../publish/public-galaxy';
+import { USER_PARAMETER } from '../publish/share-link';
 import { Visit } from './visit';
 
 /** Only the page's host can set these. No link can point a visitor at another directory. */

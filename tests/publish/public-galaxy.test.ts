@@ -1,5 +1,6 @@
 import { isSafeServer } from '../../src/publish/identity';
-import { loadPublicGalaxy, shareLink } from '../../src/publish/public-galaxy';
+import { loadPublicGalaxy } from '../../src/publish/public-galaxy';
+import { shareLink } from '../../src/publish/share-link';
 import { type Pds, startPds, type User } from '../support/pds';
 
 const realFetch = globalThis.fetch;

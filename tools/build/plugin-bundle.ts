@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from '../places';
 import { asciiOnly } from './ascii-only';
 import { inlineWorker } from './inline-worker';
+import { lazyConstants } from './lazy-constants';
 import { leanThree } from './lean-three';
 import { leanVectra } from './lean-vectra';
 import { packedFiles } from './packed-files';
@@ -33,7 +34,13 @@ export function pluginBundle(common: BuildOptions): BuildOptions {
     external: ['obsidian', ...builtins],
     // A template literal is slower to parse than a string.
     supported: { ...common.supported, 'template-literal': false },
-    plugins: [...plugins, leanThree, inlineWorker({ ...common, plugins: [...plugins, ...WORKER_PLUGINS] }), asciiOnly],
+    plugins: [
+      ...plugins,
+      leanThree,
+      inlineWorker({ ...common, plugins: [...plugins, ...WORKER_PLUGINS] }),
+      lazyConstants,
+      asciiOnly,
+    ],
   };
 }
 

@@ -10,7 +10,7 @@ import {
 import type { Publishing } from '../../app/publishing';
 import { isWithinTag } from '../../markdown/tags';
 import { Ledger } from '../../publish/ledger';
-import { shareLink } from '../../publish/public-galaxy';
+import { shareLink } from '../../publish/share-link';
 import { addressIn } from '../../publish/survey';
 import type { Settings } from '../../settings/settings';
 import { cachedTags } from '../../vault/vault-tags';
