@@ -30,14 +30,15 @@ export interface EmbeddingModel extends Embedder {
   release(): void;
 }
 
-export function remoteModel(embedder: Embedder): EmbeddingModel {
+/** `justChanged` is false for the settings that the plugin starts with, which nobody is typing. */
+export function remoteModel(embedder: Embedder, justChanged: boolean): EmbeddingModel {
   return {
     id: embedder.id,
     batchSize: embedder.batchSize,
     onDevice: false,
     englishOnly: false,
     embed: (inputs, signal) => embedder.embed(inputs, signal),
-    prepare: (signal) => pause(TYPING_PAUSE_MS, signal),
+    prepare: (signal) => (justChanged ? pause(TYPING_PAUSE_MS, signal) : Promise.resolve()),
     release: () => undefined,
   };
 }

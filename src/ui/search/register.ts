@@ -73,7 +73,7 @@ function createSearch(services: SearchServices): LiveSearch {
   whenLayoutReady(plugin, () => {
     feed.follow(search);
     search.useHabits(settings.value);
-    search.useModel(chosenModel(services));
+    search.useModel(chosenModel(services, false));
     search.useDismissals(settings.value.dismissedPairs);
     search.start();
     plugin.register(
@@ -81,19 +81,19 @@ function createSearch(services: SearchServices): LiveSearch {
         if (now.noteWords !== before.noteWords) search.useHabits(now);
         if (now.dismissedPairs !== before.dismissedPairs) search.useDismissals(now.dismissedPairs);
         const keys = ['embeddingProvider', ...MODEL_SETTINGS[now.embeddingProvider]] as const;
-        if (keys.some((key) => now[key] !== before[key])) search.useModel(chosenModel(services));
+        if (keys.some((key) => now[key] !== before[key])) search.useModel(chosenModel(services, true));
       }),
     );
   });
   return search;
 }
 
-function chosenModel({ settings, models }: SearchServices): EmbeddingModel | null {
+function chosenModel({ settings, models }: SearchServices, justChanged: boolean): EmbeddingModel | null {
   const { embeddingProvider, modelDownloadAddress } = settings.value;
   if (embeddingProvider === 'device') {
     const workers = workerCount(navigator.hardwareConcurrency, Platform.isMobile);
     return new DeviceModel(modelDownloadAddress, startModelWorker, workers);
   }
   const embedder = models.remoteEmbedder();
-  return embedder && remoteModel(embedder);
+  return embedder && remoteModel(embedder, justChanged);
 }
