@@ -173,6 +173,7 @@ function interviewVault({ notes, gate, tags }: AppParts): InterviewVault {
     isExcluded: (path, text) => gate.holdsBack(path, text),
     isMap: (path) => isMapNote(path, notes),
     tags: () => tags.list(),
+    countTagsAhead: () => tags.countAhead(),
   };
 }
 

@@ -63,7 +63,7 @@ export interface AppParts {
   readonly settings: Readable<Settings>;
   readonly notes: NoteStore;
   /** The vault's tags, the most used first. */
-  readonly tags: { list(): string[] };
+  readonly tags: { list(): string[]; countAhead(): Promise<void> };
   readonly history: {
     begin(label: string): Writer;
     readonly lastUndone: Readable<{ readonly runId: string; readonly removed: readonly string[] } | null>;

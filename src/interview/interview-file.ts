@@ -17,6 +17,8 @@ export interface InterviewVault {
   isMap(path: string): boolean;
   /** Commonest first. */
   tags(): readonly string[];
+  /** Makes `tags` quick, where it has a whole vault to visit. */
+  countTagsAhead?(): Promise<void>;
 }
 
 /** An interview's note, which is all the state that the conversation has. */

@@ -61,12 +61,16 @@ export async function turnContext(from: Recollection): Promise<TurnContext> {
   const persona = await personaOf(interview.persona, file.vault);
   if (!persona)
     onRemark(`The persona “${titleOf(interview.persona)}” is missing or excluded, so the Socratic one asks.`);
+  const [passages] = await Promise.all([
+    passagesNear(threadInHand(interview) || interview.topic, from),
+    file.vault.countTagsAhead?.(),
+  ]);
   return {
     interview,
     earlier,
     appLanguage,
     persona: persona ?? PERSONAS.socratic,
-    passages: await passagesNear(threadInHand(interview) || interview.topic, from),
+    passages,
     subject: await subjectOf(file),
     startingPoints: new Map(),
     tags: file.vault.tags(),

@@ -58,8 +58,12 @@ export function isWithinTag(tag: string, parent: string): boolean {
 /** Given each note's tags, all of them without `#`, the most used first. Of two spellings, the first seen stands. */
 export function tagsByFrequency(notes: readonly (readonly string[])[]): string[] {
   const uses = new Map<string, { readonly tag: string; readonly notes: Set<unknown> }>();
+  // Thousands of notes share a few spellings.
+  const valid = new Map([...new Set(notes.flat())].map((written) => [written, validTag(written)]));
   for (const note of notes) {
-    for (const tag of note.flatMap((written) => validTag(written) ?? [])) {
+    for (const written of note) {
+      const tag = valid.get(written);
+      if (!tag) continue;
       const use = uses.get(tag.toLowerCase()) ?? { tag, notes: new Set() };
       use.notes.add(note);
       uses.set(tag.toLowerCase(), use);

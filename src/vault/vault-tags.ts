@@ -1,5 +1,6 @@
-import { type App, getAllTags, type Plugin } from 'obsidian';
+import { type App, getAllTags, type Plugin, type TFile } from 'obsidian';
 import { tagsByFrequency } from '../markdown/tags';
+import { pacer } from '../state/scheduling';
 import type { Exclusions } from './exclusions';
 
 /** A note's tags, with `#`, as Obsidian last read them. */
@@ -7,10 +8,17 @@ export function cachedTags({ metadataCache }: App, path: string): string[] {
   return getAllTags(metadataCache.getCache(path) ?? {}) ?? [];
 }
 
+/** A count, which may be under way. */
+interface Count {
+  readonly unvisited: Iterator<TFile, undefined>;
+  readonly tagged: Map<string, string[]>;
+  tags?: string[];
+}
+
 /** The tags in use. Counting visits every note, so a count is kept until a change could affect it. */
 export class VaultTags {
   private readonly app: App;
-  private count: { readonly tags: string[]; readonly tagged: ReadonlySet<string> } | undefined;
+  private count: Count | undefined;
 
   constructor(
     plugin: Plugin,
@@ -30,13 +38,28 @@ export class VaultTags {
 
   /** The tags of the notes that are not excluded, without `#`, the most used first. */
   list(): string[] {
-    if (this.count) return this.count.tags;
-    const tagged = new Map<string, string[]>();
-    for (const { path } of this.app.vault.getMarkdownFiles()) {
-      const own = cachedTags(this.app, path);
-      if (own.length > 0 && !this.exclusions.isExcluded(path)) tagged.set(path, own);
-    }
-    this.count = { tags: tagsByFrequency([...tagged.values()]), tagged: new Set(tagged.keys()) };
-    return this.count.tags;
+    const count = this.begun();
+    while (this.visitNext(count));
+    return (count.tags ??= tagsByFrequency([...count.tagged.values()]));
+  }
+
+  /** Does the work of the next `list` without holding up the window. It gives up when a change spoils the count. */
+  async countAhead(): Promise<void> {
+    const count = this.begun();
+    const pace = pacer();
+    while (this.count === count && this.visitNext(count)) await pace();
+  }
+
+  private begun(): Count {
+    return (this.count ??= { unvisited: this.app.vault.getMarkdownFiles().values(), tagged: new Map() });
+  }
+
+  /** False when no note is left. */
+  private visitNext({ unvisited, tagged }: Count): boolean {
+    const path = unvisited.next().value?.path;
+    if (path === undefined) return false;
+    const own = cachedTags(this.app, path);
+    if (own.length > 0 && !this.exclusions.isExcluded(path)) tagged.set(path, own);
+    return true;
   }
 }

@@ -37,6 +37,19 @@ describe('the vault’s tags', () => {
     expect(tags.list()).toEqual([]);
   });
 
+  it('are whole when asked for during a count ahead, and leave out a note that is excluded during one', async () => {
+    const { tags, write, exclude } = setUp({ 'A.md': ['#bread'], 'B.md': ['#cats'], 'C.md': ['#cats'] });
+    const first = tags.countAhead();
+    expect(tags.list()).toEqual(['cats', 'bread']);
+    await first;
+
+    write('D.md', ['#dogs']);
+    const second = tags.countAhead();
+    exclude('A.md');
+    await second;
+    expect(tags.list()).toEqual(['cats', 'dogs']);
+  });
+
   it('are not counted again when a note without tags changes', () => {
     const { tags, write } = setUp({ 'A.md': ['#bread'] });
     const counted = tags.list();
