@@ -48,7 +48,7 @@ export class Distiller {
 
   /** Whether a review of this source was closed unsaved. */
   hasReview(path: string): boolean {
-    return this.kept.of(path) !== undefined;
+    return (this.kept.of(path)?.proposals.length ?? 0) > 0;
   }
 
   distill(source: Source, run: Run, options: DistillOptions = {}): Promise<Outcome> {
@@ -63,9 +63,10 @@ export class Distiller {
         cancel: () => run.cancel(),
       };
       const isReviewed = options.review ?? (this.parts.settings.value.reviewFirst || this.hasReview(source.path));
+      const declined = this.kept.of(source.path)?.declined ?? [];
       const outcome = await (isReviewed
         ? synthesiseReviewed(source, parts, given, reviewing)
-        : synthesise(source, parts, given));
+        : synthesise(source, parts, { ...given, settled: [...(options.settled ?? []), ...declined] }));
       this.replies.delete(source.path);
       this.writers.set(outcome, parts.writer);
       if (outcome.zettels.length > 0) this.latest.set(outcome.zettels.map(({ path }) => path));

@@ -46,10 +46,10 @@ export async function synthesiseReviewed(
   const left = (kept?.proposals ?? []).filter(
     ({ draft }) => !earlier.some((zettel) => isSameDraft(zettel.draft, draft)),
   );
-  const fresh: Fresh =
-    kept?.basis === basis ? { proposals: [] } : await proposalsFor(source, left, work, parts, options);
-  const keep = (proposals?: readonly Proposed[]): void =>
-    reviewing.kept.set(source.path, proposals && { basis, proposals });
+  const isResumed = kept?.basis === basis && kept.proposals.length > 0;
+  const fresh: Fresh = isResumed ? { proposals: [] } : await proposalsFor(source, left, work, parts, options);
+  const keep = (proposals: readonly Proposed[] = [], declined = kept?.declined): void =>
+    reviewing.kept.set(source.path, { basis, proposals, declined });
   const review = new Review(source, [...left, ...fresh.proposals], keep, fresh.linkFailure);
 
   if (review.proposals.length > 0) {
@@ -68,14 +68,16 @@ export async function synthesiseReviewed(
     source,
     parts,
   );
-  keep(undefined);
   const unticked = review.proposals.filter(({ isTicked }) => !isTicked);
+  const declined = unticked.filter(({ isHeldBack }) => !isHeldBack).map(({ original }) => original);
+  // An interview records them in its own note.
+  keep([], source.kind ? declined : []);
   return {
     source,
     runId: parts.writer.id,
     zettels: [...earlier.map(({ path, links }) => ({ path, links, isNew: false })), ...zettels],
     heldBack: unticked.filter(({ isHeldBack }) => isHeldBack).map(({ draft }) => draft),
-    declined: unticked.filter(({ isHeldBack }) => !isHeldBack).map(({ original }) => original),
+    declined,
     linkFailure: zettels.length > 0 ? fresh.linkFailure : undefined,
   };
 }

@@ -44,17 +44,27 @@ const proposedSchema = z.object({
 });
 const storedSchema = z.object({
   version: z.literal(REVIEW_VERSION),
-  reviews: z.array(z.object({ path: z.string(), basis: z.string(), proposals: z.array(proposedSchema) })),
+  reviews: z.array(
+    z.object({
+      path: z.string(),
+      basis: z.string(),
+      proposals: z.array(proposedSchema),
+      declined: z.optional(z.array(draftSchema)),
+    }),
+  ),
 });
 
-/** A review that was closed unsaved. `basis` tells what its proposals were made from. */
+/** What is left of a source's reviews. `basis` tells what the proposals were made from. */
 export interface KeptReview {
   readonly path: string;
   readonly basis: string;
+  /** Those of a review that was closed unsaved. */
   readonly proposals: readonly Proposed[];
+  /** What the user unticked in a review that was saved. It is not written unasked later. */
+  readonly declined?: readonly Draft[];
 }
 
-/** Unsaved reviews, which stay on this device until they are saved or discarded. */
+/** Unsaved reviews and declined Zettels, which stay on this device. */
 export class KeptReviews {
   constructor(private readonly device: Pick<Device, 'load' | 'save'>) {}
 
@@ -62,9 +72,10 @@ export class KeptReviews {
     return this.all().find((review) => review.path === path);
   }
 
-  set(path: string, review: Omit<KeptReview, 'path'> | undefined): void {
+  set(path: string, review: Omit<KeptReview, 'path'>): void {
     const others = this.all().filter((other) => other.path !== path);
-    const reviews = [...(review ? [{ path, ...review }] : []), ...others].slice(0, MOST_KEPT);
+    const isEmpty = review.proposals.length === 0 && !review.declined?.length;
+    const reviews = [...(isEmpty ? [] : [{ path, ...review }]), ...others].slice(0, MOST_KEPT);
     this.device.save(STORAGE_KEY, reviews.length > 0 ? { version: REVIEW_VERSION, reviews } : null);
   }
 

@@ -286,5 +286,7 @@ function markPoint(reply: HeardAnswer, index: number, mostWords: number, languag
   if (!point || cues.pointsBack.test(point.text)) return;
   const words = writtenWords(point.text).length;
   if (words < POINT_WORDS.least || words > mostWords) return;
+  // With more to follow, words with no verb are only a way in: "The dust, mostly."
+  if (language === 'en' && index + 1 < reply.said.length && !clauseOf(point.text)) return;
   reply.said[index] = reply.point = point;
 }

@@ -19,6 +19,7 @@ export interface Grammar {
   readonly anecdotes: RegExp;
   readonly generality: RegExp;
   readonly smallTalk: RegExp;
+  readonly disowning: RegExp;
 }
 
 const NEVER = '(?!)';
@@ -71,6 +72,7 @@ function compile(language: Language | null): Grammar {
     anecdotes: anywhere('anecdotes', 'g'),
     generality: anywhere('generalities'),
     smallTalk: anywhere('smallTalk'),
+    disowning: anywhere('disownings'),
   };
 }
 
@@ -103,7 +105,9 @@ export function tidy(sentence: string, grammar: Grammar): string {
   }
   text = text.replace(FALSE_START, '$1').replace(grammar.innerFillers, (filler, at: number, whole: string) => {
     const before = /[\p{L}'’]+$/u.exec(whole.slice(Math.max(0, at - 20), at))?.[0] ?? '';
-    return grammar.language === 'en' && CARRIES_ON.test(before) ? '' : filler.charAt(0);
+    const isInPhrase =
+      CARRIES_ON.test(before) || (filler === ', like,' && MEASURE.test(whole.slice(at + filler.length, at + 20)));
+    return grammar.language === 'en' && isInPhrase ? '' : filler.charAt(0);
   });
   return capitalised(withoutOpeners(text, [grammar.openingFiller, grammar.openingSmallTalk])).replace(
     /(?:\.{3}|…)$/,
@@ -111,6 +115,8 @@ export function tidy(sentence: string, grammar: Grammar): string {
   );
 }
 
+/** "Like" before these only means "about". */
+const MEASURE = /^ (?:\d|(?:an?|half|two|three|four|five|six|seven|eight|nine|ten|twenty|thirty|fifty)\b)/;
 /** No comma belongs after these. */
 const CARRIES_ON =
   /^(?:a|an|the|of|to|in|on|for|with|at|and|or|but|so|is|are|was|were|be|that|because|if|when|just|than|my|your|our|their|\w+['’](?:s|re|m))$/i;

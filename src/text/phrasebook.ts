@@ -32,12 +32,14 @@ export interface Phrasebook {
   readonly generalities: string;
   /** Mark talk about the conversation itself. */
   readonly smallTalk: string;
+  /** Show that what came just before is not the speaker's view: a slip, a joke, or someone else's mistake. */
+  readonly disownings?: string;
 }
 
 const ADVERB = '(?:really |actually |just |also |do |now |still |honestly |strongly |always |personally )?';
 
 const ENGLISH_PHRASES: Phrasebook = {
-  fillers: `u+[mh]+; erm?; h+m+; ah+; oh+; yeah; yep; yes; okay; ok; wow; hey; i mean; honestly; basically; anyway;
+  fillers: `u+[mh]+; erm?; h+m+; ah+; oh+(?: (?:my )?(?:god|gosh|dear|man|boy))?; gosh; yeah; yep; yes; okay; ok; wow; hey; i mean; honestly; basically; anyway;
     to be honest; (?:right|well)(?= so ); (?:so|but|and) (?:yeah|like(?=,)); lol; haha; (?:well|right|sure|look|like|no|exactly|correct|totally|absolutely|you know)(?=[,.!…])`,
   connectives: `and; but; so(?! (?:many|much|few|little|far|long|that)); or; because(?! of); also; plus; then; actually;
     still(?=,); now(?! that); however(?=,); again(?=,); really(?=,); obviously; of course; in fact;
@@ -77,7 +79,11 @@ const ENGLISH_PHRASES: Phrasebook = {
   anecdotes: `i; im; ive; my; we; our; yesterday; today; ago; last (?:week|month|year|time|spring|summer|autumn|fall|winter)`,
   generalities: `because; than; only; always; never; every; most; people; usually; often; rarely; tends?; requires?; means;
     matters?; without; unless; should; must; cannot; essential; key; critical; important; depends; not`,
-  smallTalk: `thanks; thank you; hello; hi; bye; goodbye; (?:good|great|interesting|hard|tough|fair) (?:question|point);
+  disownings: `(?:that|this|which|it|he|she|they)(?:'s|'re| is| was| are| were) (?:\\w+ )?(?:wrong|false|nonsense|rubbish|a myth|backwards|not (?:true|so|the case))(?: about (?:that|it))?(?=[,.!;:]|$);
+    (?:that|this|it) (?:isn't|wasn't|turned out not to be) (?:true|so|the case)(?=[,.!;:]|$); (?:i'm|i am|i was|just|only) (?:\\w+ )?(?:joking|kidding|being sarcastic);
+    (?:i mean(?:t)?|it's) the (?:opposite|other way a?round)(?=[,.!;:]|$); (?:scratch|strike) that; i take (?:that|it) back; i misspoke;
+    i (?:don't|do not|no longer) (?:(?:think|believe) (?:that|so|it)|agree|buy (?:that|it))(?: any ?more)?(?=[,.!;:]|$); i don't any ?more; i was wrong(?=[,.!;:]|$)`,
+  smallTalk: `(?:hang|hold) on(?=[,.!]); (?:some(?:one|body)'s|some(?:one|body) is) at the door; one sec(?:ond)?(?=[,.!]); where (?:to|do i) (?:start|begin); thanks; thank you; hello; hi; bye; goodbye; (?:good|great|interesting|hard|tough|fair) (?:question|point);
     let me (?:think|see); i (?:don't|do not) (?:really )?know; (?:i'm )?not (?:really )?sure; no idea(?! \\w+ (?:they|he|she)); dunno;
     that'?s (?:all|it|right|true|correct); that is (?:all|it); nothing (?:else|more); i(?:'m| am) done; having me;
     (?:the|this) (?:show|podcast|episode); listeners?; listening to this; (?:talk|talked|talking) about; you mentioned;

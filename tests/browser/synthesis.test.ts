@@ -175,6 +175,8 @@ it('shows the Zettels first when asked, keeps a closed review through a restart,
   await host.page.keyboard.press('ControlOrMeta+Enter');
   await shows('1 new Zettel');
   expect((await written()).map(([path]) => path)).toEqual(['Zettels/Steam buys time.md']);
+  // What was unticked stays unwritten.
+  expect(JSON.parse(await host.cli('distill', { path: NOTE })).created).toEqual([]);
 });
 
 it('distils one speaker of a UTF-16 subtitle file, with the time of each quote, and leaves the file alone', async () => {

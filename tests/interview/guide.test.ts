@@ -162,6 +162,7 @@ describe('the point', () => {
     'That really helps the crust.',
     `${STORY} ${STORY}`,
     'Last week I left a loaf out all night.',
+    'The cold, mostly. We never planned for it.',
     'My sister baked a rye loaf. Nobody ate it.',
   ])('is asked for once more after %j', async (attempt) => {
     const { questions, source } = await interviewed([STORY, attempt, POINT]);

@@ -32,6 +32,9 @@ export interface Passage {
 }
 
 const OPENING_LENGTH = 40;
+/** Words that disown within this many letters of a sentence's start mean the sentence before. */
+const DISOWNING_REACH = 20;
+const LEAST_REPLACEMENT = 25;
 const LEAST_TO_TELL_LANGUAGE = 120;
 const MOST_SMALL_TALK_WORDS = 2;
 
@@ -80,7 +83,10 @@ function* reading(
     for (const line of paragraph.split('\n')) {
       const isScrap = lacksSentenceEnds(line);
       for (const { text: original } of wholeSentences(line)) {
-        const tidied = isSpoken ? withoutPadding(tidy(original, grammar)) : tidy(original, grammar);
+        const disowning = isScrap ? null : grammar.disowning.exec(original);
+        if (disowning && disowning.index <= DISOWNING_REACH) statements.pop();
+        const rest = disowning ? restAfter(disowning) : original;
+        const tidied = isSpoken ? withoutPadding(tidy(rest, grammar)) : tidy(rest, grammar);
         // A challenge is often met with a guess: "Maybe in winter?"
         const asks = !answer.challenge && isQuestion(tidied) && !/["”»]$/.test(tidied);
         yield asks || (!isScrap && grammar.shift.test(tidied)) ? ended() : undefined;
@@ -91,6 +97,12 @@ function* reading(
     }
     yield ended();
   }
+}
+
+/** What a speaker goes on to say in place of the words that they disown, if that is enough to stand. */
+function restAfter({ 0: disowning, index, input }: RegExpExecArray): string {
+  const rest = input.slice(index + disowning.length).replace(/^[\s,.!;:]+/, '');
+  return widthOf(rest) >= LEAST_REPLACEMENT ? rest : '';
 }
 
 function statementOf(original: string, text: string, grammar: Grammar, isScrap: boolean): Statement {

@@ -77,7 +77,8 @@ export class ReviewModal extends Modal {
   private drawCard(card: HTMLElement, { id, draft, links, isTicked, isHeldBack }: Proposed): HTMLElement {
     const { review } = this;
     const head = card.createDiv('zi-buttons');
-    const speaker = verifiedQuotes(draft, review.source.answers)[0]?.speaker;
+    const [quote] = verifiedQuotes(draft, review.source.answers);
+    const speaker = quote?.speaker;
     const keepBox = this.tickBox(head, speaker ? `Save, credited to ${speaker}` : 'Save', isTicked, (isTicked) =>
       review.change(id, () => ({ isTicked })),
     );
@@ -104,6 +105,7 @@ export class ReviewModal extends Modal {
         this.count();
       });
     }
+    if (quote) card.createDiv({ cls: 'zi-muted', text: `It quotes “${quote.text}”`, attr: { dir: 'auto' } });
     if (links.length > 0) card.createDiv({ cls: 'zi-muted', text: 'Links' });
     for (const { target, title, relation, reason, isTicked } of links) {
       const name = review.proposals.find((other) => other.id === target)?.draft.title ?? title ?? titleOf(target);

@@ -207,3 +207,46 @@ it('only offers a claim whose speaker was groping for words, however short the t
     "The piano, it's like, practising a piece slowly, it kind of fixes more mistakes than playing it fast does.";
   expect(await builtInDrafts(sourceOfNote('Walk.md', said), [])).toMatchObject({ drafts: [], heldBack: [{}] });
 });
+
+describe('what a speaker disowns', () => {
+  const MEANT = 'Code freezes make outages worse, because changes pile up.';
+  const shown = async (said: string) => {
+    const { drafts, heldBack } = await builtInDrafts(
+      sourceOfNote('Meeting.md', `Ann: ${said}\n\nBo: Yes.\n\nAnn: Right.`),
+      [],
+    );
+    return [...drafts, ...heldBack].map(({ title, body }) => `${title}: ${body}`);
+  };
+
+  it.each([
+    'Long checklists prevent mistakes. Sorry, no, I mean the opposite, they hide them.',
+    "Long checklists always prevent mistakes, right? Obviously I'm joking.",
+    "A lot of people say that long checklists prevent mistakes. That's just wrong.",
+    'My old teacher claimed that long checklists prevent mistakes. He was wrong about that.',
+    "I used to believe that long checklists prevent mistakes. I don't any more.",
+    'Managers assume that long checklists prevent mistakes, which is nonsense.',
+  ])('is in no note: %j', async (said) => {
+    expect(await shown(`${said} ${MEANT}`)).toEqual([
+      `Code freezes make outages worse, because changes pile up: ${MEANT}`,
+    ]);
+  });
+
+  it('gives way to what follows in the same sentence', async () => {
+    const said = "Long checklists prevent mistakes. That's not true, code freezes make outages worse.";
+    expect(await shown(said)).toEqual(['Code freezes make outages worse: Code freezes make outages worse.']);
+  });
+
+  it('is not every mention of a wrong', async () => {
+    expect((await shown(`${MEANT} It is wrong to blame the last change.`))[0]).toContain(MEANT);
+  });
+});
+
+it.each([
+  [
+    'Oh god, um, where to start. We planned six weeks and it took, like, five months.',
+    'We planned six weeks and it took five months.',
+  ],
+  ["Hang on, someone's at the door. We planned six weeks for the kitchen.", 'We planned six weeks for the kitchen.'],
+])('tidies %j', (text, body) => {
+  expect(draftFrom({ text, subpath: '' }, '', []).body).toBe(body);
+});
