@@ -111,6 +111,17 @@ export function isFiller(term: number): boolean {
   return (term & FILLER) === FILLER;
 }
 
+/** Moves up the terms from `start` to `end` that are not filler, and gives their end. */
+export function dropFiller(terms: Int32Array, start: number, end: number): number {
+  let kept = start;
+  for (let i = start; i < end; i++) {
+    const term = terms[i] ?? 0;
+    terms[kept] = term;
+    kept += ~term & FILLER;
+  }
+  return kept;
+}
+
 /** The same number for a word whether or not it is filler where it stands. */
 export function stemKey(term: number): number {
   return term >>> 1;

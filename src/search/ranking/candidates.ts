@@ -82,7 +82,7 @@ export class Inquiry {
 
   /** Of two notes with one name, the query means the one that it is linked with, or else the one more like it. */
   namings(): ReturnType<typeof namesUsedBy> {
-    const fitOf = (note: Note): number => Number(this.joined.has(note)) + this.wording.sharedWith(note).coverage;
+    const fitOf = (note: Note): number => Number(this.joined.has(note)) + this.wording.coverageBy(note);
     return namesUsedBy(this.catalogue, this.query, fitOf);
   }
 

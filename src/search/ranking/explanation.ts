@@ -59,16 +59,27 @@ function mostTelling(parts: readonly { shared: Shared; text: string }[]): string
     }
   }
   const best = [...totals].sort((a, b) => b[1].total - a[1].total).slice(0, SHARED_TERMS);
-  const texts = new Set(best.map(([, { text }]) => text));
-  const spellings = new Map([...texts].reverse().flatMap((text) => spellingsIn(text).reverse()));
-  const written = best.flatMap(([term]) => spellings.get(term) ?? []);
+  const spellers = new Map(best.map(([, { text }]) => [text, spellerOf(text)]));
+  const written = best.flatMap(([term, { text }]) => spellers.get(text)?.(term) ?? []);
   // A capital that only opens a sentence or a title is no part of the word.
   const isAlsoSmall = (word: string): boolean => parts.some(({ text }) => text.includes(` ${word.toLowerCase()}`));
   return written.map((word) => (/^\p{Lu}\p{Ll}+$/u.test(word) && isAlsoSmall(word) ? word.toLowerCase() : word));
 }
 
-function spellingsIn(text: string): [term: number, written: string][] {
-  return locateWords(text).map(({ word, from, to }) => [termOf(word), text.slice(from, to)]);
+/** Gives a term as the text first writes it. Parting words is slow, so it reads no further than it must. */
+function spellerOf(text: string): (term: number) => string | undefined {
+  const unread = text.split(/\n|。|\. /).reverse();
+  const spellings = new Map<number, string>();
+  return (term) => {
+    while (!spellings.has(term) && unread.length > 0) {
+      const sentence = unread.pop() ?? '';
+      for (const { word, from, to } of locateWords(sentence)) {
+        const found = termOf(word);
+        if (!spellings.has(found)) spellings.set(found, sentence.slice(from, to));
+      }
+    }
+    return spellings.get(term);
+  };
 }
 
 function sumOf(values: Iterable<number>): number {

@@ -25,6 +25,8 @@ export interface KeywordLists extends PackedPostings {
 /** The lists are packed anew when this share of their slots, and a few more, are those of changed notes. */
 const DEAD_SLOTS = { share: 0.125, least: 256 };
 
+const NO_RARITIES = new Float64Array(0);
+
 /** Which notes use which terms. It holds no figure that another note's change would make stale. */
 export class KeywordIndex {
   readonly tally = new Tally();
@@ -34,11 +36,13 @@ export class KeywordIndex {
   private frequencies: Int32Array = new Int32Array(0);
   /** The inverse document frequency of whatever so many notes have. */
   rarity = rarityAmong(0);
+  /** By term, until the next change. 0 stands for one that has not been asked for. */
+  private rarities = NO_RARITIES;
 
   /** Fills a new index with what `pack` gave. */
   restore(notes: readonly Note[], { vocabulary, starts, entries }: KeywordLists): void {
     this.seat(notes);
-    this.rarity = rarityAmong(notes.length);
+    this.resize();
     this.tally.vocabulary.restore(vocabulary);
     this.postings = new Postings({ starts, entries });
     this.frequencies = new Int32Array(starts.length - 1).map((_, id) => (starts[id + 1] ?? 0) - (starts[id] ?? 0));
@@ -47,7 +51,7 @@ export class KeywordIndex {
   add(note: Note): void {
     const slot = this.notes.push(note) - 1;
     this.slots.set(note, slot);
-    this.rarity = rarityAmong(this.slots.size);
+    this.resize();
     const { ids, counts } = this.tally.of(note);
     const frequencies = (this.frequencies = withRoom(this.frequencies, this.tally.vocabulary.size + 1));
     let squares = 0;
@@ -64,7 +68,7 @@ export class KeywordIndex {
     const slot = this.slots.get(note);
     if (slot === undefined) return;
     this.slots.delete(note);
-    this.rarity = rarityAmong(this.slots.size);
+    this.resize();
     this.notes[slot] = undefined;
     for (const id of this.tally.of(note).ids) this.frequencies[id] = this.frequency(id) - 1;
     if (this.notes.length > this.slots.size * (1 + DEAD_SLOTS.share) + DEAD_SLOTS.least) this.pack();
@@ -89,7 +93,8 @@ export class KeywordIndex {
   }
 
   rarityOf(id: number): number {
-    return this.rarity(this.frequency(id));
+    if (id >= this.rarities.length) this.rarities = new Float64Array(Math.ceil(1.25 * this.tally.vocabulary.size) + 1);
+    return (this.rarities[id] ||= this.rarity(this.frequency(id)));
   }
 
   /** The note's TF-IDF vector, of unit length. */
@@ -116,6 +121,11 @@ export class KeywordIndex {
   notesWith(id: number, otherId: number): Note[] {
     const notes = this.postings.slotsWith(id, otherId).map((slot) => this.notes[slot]);
     return notes.filter((note) => note !== undefined);
+  }
+
+  private resize(): void {
+    this.rarity = rarityAmong(this.slots.size);
+    this.rarities = NO_RARITIES;
   }
 
   private seat(notes: readonly Note[]): void {

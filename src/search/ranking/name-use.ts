@@ -31,10 +31,12 @@ export function namesUsedBy(
 ): (Naming & { use: NameUse })[] {
   const { names, links, notes } = catalogue;
   const meant = new Map<number, Naming>();
+  const fits = new Map<Note, number>();
+  const fit = ({ note }: Naming): number => fits.get(note) ?? fits.set(note, fitOf(note)).get(note) ?? 0;
   for (const naming of names.namedIn(query.facts.terms)) {
     const key = naming.name.terms.reduce(phraseKey, 0);
     const rival = meant.get(key);
-    if (naming.note.path !== query.path && (!rival || fitOf(naming.note) > fitOf(rival.note))) meant.set(key, naming);
+    if (naming.note.path !== query.path && (!rival || fit(naming) > fit(rival))) meant.set(key, naming);
   }
   return [...meant.values()].map((naming) => {
     const { note, name, bearers } = naming;

@@ -86,5 +86,5 @@ const SIGNALS = [
 
 /** In the order of `SIGNAL_NAMES`. */
 export function signalsOf(contender: Contender, field: Field): Float32Array {
-  return Float32Array.from(SIGNALS, (signal) => signal(contender, field));
+  return new Float32Array(SIGNALS.map((signal) => signal(contender, field)));
 }

@@ -31,6 +31,19 @@ export class TermNumbers {
     return this.size;
   }
 
+  /** Replaces the terms from `start` to `end` by their numbers. */
+  number(terms: Int32Array, start: number, end: number): void {
+    const { table } = this;
+    const mask = table.length - 2;
+    for (let i = start; i < end; i++) {
+      // Not by `placeOf`, since a call boxes a term as a float. A table that is outgrown meanwhile stays right.
+      const term = terms[i] ?? 0;
+      let at = term & mask;
+      while (table[at] !== term && table[at + 1] !== 0) at = (at + 2) & mask;
+      terms[i] = (table[at + 1] ?? 0) || this.idOf(term);
+    }
+  }
+
   private placeOf(term: number): number {
     const { table } = this;
     const mask = table.length - 2;

@@ -1,7 +1,9 @@
 import { saturated } from '../../text/rarity';
-import { isFiller, phraseKey } from '../../text/terms';
+import { dropFiller, isFiller, phraseKey } from '../../text/terms';
 import type { Bag, KeywordIndex } from './keyword-index';
 import type { Name, Note } from './note';
+import { Places } from './places';
+import { withRoom } from './term-numbers';
 
 /** How alike a note's words are to the query's. */
 export interface SharedWording {
@@ -24,33 +26,23 @@ const HALF = STRETCH / 2;
 /** A fit is reckoned as if the stretch were this much longer, so that a few words are never a perfect one. */
 const PADDING = 20;
 
-const SIEVE_SIZE = 1 << 14;
-
-/** Sums by key. Most keys that are asked for are absent, and a sieve turns those away faster than the map could. */
-class Sums {
-  private readonly sums = new Map<number, number>();
-  private readonly sieve = new Uint8Array(SIEVE_SIZE);
-
-  add(key: number, amount: number): void {
-    this.sums.set(key, this.get(key) + amount);
-    this.sieve[key & (SIEVE_SIZE - 1)] = 1;
-  }
-
-  get(key: number): number {
-    return this.sieve[key & (SIEVE_SIZE - 1)] ? (this.sums.get(key) ?? 0) : 0;
-  }
-}
-
 /** Compares the wording of one query with that of any note. */
 export class Wording {
   readonly vector: Bag;
-  private readonly weights = new Sums();
+  /** By a term's number: its place in `weights`, or 0 if the query lacks it. */
+  private readonly weighed: Places;
+  private readonly weights: Float64Array;
   /** By term: its place in `worths`, or 0 if the query lacks it. */
-  private readonly places = new Sums();
+  private readonly places: Places;
   /** A term's weight in the query, times its rarity from 0 to 1. */
   private readonly worths = [0];
-  private readonly pairs = new Sums();
-  private readonly pairSquares = new Map<number, number>();
+  /** By pair: its place in the three lists below. */
+  private readonly pairs: Places;
+  private readonly pairCounts = [0];
+  private readonly pairSquares = [0];
+  /** How often the note at hand has each pair. All are 0 between two notes. */
+  private readonly pairUses: Int32Array;
+  private scratch: Int32Array = new Int32Array(0);
   private readonly pairsLength: number;
 
   constructor(
@@ -58,27 +50,32 @@ export class Wording {
     query: Note,
   ) {
     const { ids, weights } = (this.vector = index.vectorOf(query));
-    ids.forEach((id, i) => this.weights.add(id, weights[i] ?? 0));
+    this.weighed = new Places(ids.length);
+    for (const id of ids) this.weighed.add(keyOfId(id));
+    this.weights = Float64Array.from([0, ...weights]);
 
-    for (const term of new Set([...query.facts.terms, ...query.names.flatMap(({ terms }) => terms)])) {
-      if (!isFiller(term)) this.places.add(term | 0, this.worths.push(this.weightOf(term) * this.rarityOf(term)) - 1);
+    const distinct = new Set([...query.facts.terms, ...query.names.flatMap(({ terms }) => terms)]);
+    this.places = new Places(distinct.size);
+    for (const term of distinct) {
+      if (!isFiller(term)) this.worths[this.places.add(term)] = this.weightOf(term) * this.rarityOf(term);
     }
 
     // A pair's squared weight is the mean of its words', so a text's pairs weigh as much in all as its words do.
     const terms = query.facts.terms.filter((term) => !isFiller(term));
     const squares = Array.from(terms, (term) => index.rarityOf(index.idOf(term)) ** 2);
+    this.pairs = new Places(terms.length);
     for (let i = 1; i < terms.length; i++) {
-      const pair = pairKey(terms[i - 1] ?? 0, terms[i] ?? 0);
-      const square = ((squares[i - 1] ?? 0) + (squares[i] ?? 0)) / 2;
-      this.pairSquares.set(pair, square);
-      this.pairs.add(pair, 1);
+      const place = this.pairs.add(pairKey(terms[i - 1] ?? 0, terms[i] ?? 0));
+      this.pairSquares[place] = ((squares[i - 1] ?? 0) + (squares[i] ?? 0)) / 2;
+      this.pairCounts[place] = (this.pairCounts[place] ?? 0) + 1;
     }
+    this.pairUses = new Int32Array(this.pairCounts.length);
     this.pairsLength = Math.sqrt(squares.reduce((sum, square) => sum + square, 0));
   }
 
   /** How much a term weighs in the query. */
   weightOf(term: number): number {
-    return isFiller(term) ? 0 : this.weights.get(this.index.idOf(term));
+    return isFiller(term) ? 0 : this.weightById(this.index.idOf(term));
   }
 
   /** From 0, for a term that every note uses, to 1. */
@@ -110,6 +107,11 @@ export class Wording {
     return found && found / all;
   }
 
+  /** The `coverage` of `sharedWith`, for much less work. */
+  coverageBy(note: Note): number {
+    return this.index.tally.of(note).ids.reduce((sum, id) => sum + this.weightById(id) * this.weightById(id), 0);
+  }
+
   sharedWith(note: Note): SharedWording {
     const { ids, counts } = this.index.tally.of(note);
     let product = 0;
@@ -122,7 +124,7 @@ export class Wording {
       const count = counts[i] ?? 0;
       const rarity = this.index.rarityOf(id);
       const weight = saturated(count) * rarity;
-      const inQuery = this.weights.get(id);
+      const inQuery = this.weightById(id);
       product += inQuery * weight;
       greatest = Math.max(greatest, inQuery * weight);
       coverage += inQuery * inQuery;
@@ -137,20 +139,32 @@ export class Wording {
     return { cosine: product / length, pairs, coverage, breadth: (product - greatest) / length, passage };
   }
 
+  private weightById(id: number): number {
+    return this.weights[this.weighed.of(keyOfId(id))] ?? 0;
+  }
+
+  /** It holds until the next call, and may be longer than the terms. */
+  private copyOf(terms: Uint32Array): Int32Array {
+    (this.scratch = withRoom(this.scratch, terms.length)).set(terms);
+    return this.scratch;
+  }
+
   private worthOf(term: number): number {
-    return this.worths[this.places.get(term | 0)] ?? 0;
+    return this.worths[this.places.of(term)] ?? 0;
   }
 
   /** The greatest `fitOf` any stretch, in one pass. Each half ends one stretch and begins the next. */
   private bestFitIn(terms: Uint32Array): number {
-    const { places, worths } = this;
+    const { worths } = this;
+    const places = this.copyOf(terms);
+    this.places.replace(places, terms.length);
     const lastHalves = new Int32Array(worths.length).fill(-2);
     let [best, ending] = [0, 0];
     for (let half = 0, from = 0; from < terms.length + HALF; half++, from += HALF) {
       const to = Math.min(terms.length, from + HALF);
       let beginning = 0;
       for (let i = from; i < to; i++) {
-        const place = places.get((terms[i] ?? 0) | 0);
+        const place = places[i] ?? 0;
         if (place === 0) continue;
         const last = lastHalves[place] ?? 0;
         const worth = worths[place] ?? 0;
@@ -165,17 +179,22 @@ export class Wording {
   }
 
   private pairProduct(terms: Uint32Array): number {
-    const shared = new Map<number, number>();
-    for (let i = 0, last = 0; i < terms.length; i++) {
-      const term = (terms[i] ?? 0) | 0;
-      if (isFiller(term)) continue;
-      const pair = pairKey(last, term);
-      if (this.pairs.get(pair)) shared.set(pair, (shared.get(pair) ?? 0) + 1);
-      last = term;
+    const { pairUses } = this;
+    const keys = this.copyOf(terms);
+    const length = dropFiller(keys, 0, terms.length);
+    for (let i = length - 1; i >= 0; i--) keys[i] = pairKey(i > 0 ? (keys[i - 1] ?? 0) : 0, keys[i] ?? 0);
+    this.pairs.replace(keys, length);
+    const shared: number[] = [];
+    for (let i = 0; i < length; i++) {
+      const place = keys[i] ?? 0;
+      if (place === 0) continue;
+      if (pairUses[place] === 0) shared.push(place);
+      pairUses[place] = (pairUses[place] ?? 0) + 1;
     }
     let product = 0;
-    for (const [pair, count] of shared) {
-      product += Math.sqrt(count * this.pairs.get(pair)) * (this.pairSquares.get(pair) ?? 0);
+    for (const place of shared) {
+      product += Math.sqrt((pairUses[place] ?? 0) * (this.pairCounts[place] ?? 0)) * (this.pairSquares[place] ?? 0);
+      pairUses[place] = 0;
     }
     return product;
   }
@@ -183,4 +202,9 @@ export class Wording {
 
 function pairKey(first: number, second: number): number {
   return phraseKey(phraseKey(0, first), second);
+}
+
+/** Term numbers run on, and would crowd one stretch of a table. */
+function keyOfId(id: number): number {
+  return (Math.imul(id, 0x9e3779b1) << 2) >> 1;
 }

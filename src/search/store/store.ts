@@ -1,4 +1,4 @@
-import { type IDBPDatabase, openDB, unwrap } from 'idb';
+import { type IDBPDatabase, type IDBPObjectStore, openDB, unwrap } from 'idb';
 
 const TABLE = 'files';
 /** Values are read a few at a time, because a phone runs out of memory on one large read. */
@@ -16,6 +16,7 @@ export class Store {
   private readonly unsaved = new Map<string, unknown>();
   private saving = Promise.resolve();
   private failedAt = 0;
+  private lookup?: IDBPObjectStore<unknown, [typeof TABLE], typeof TABLE>;
 
   private constructor(
     private readonly database: IDBPDatabase | null,
@@ -42,7 +43,10 @@ export class Store {
 
   /** Undefined for a value that is missing or unreadable. */
   async get(key: string): Promise<unknown> {
-    if (!this.unsaved.has(key)) return this.database?.get(TABLE, key).catch(() => undefined);
+    if (!this.unsaved.has(key)) {
+      // One unreadable value fails all that share its transaction.
+      return this.saved(key).catch(() => this.database?.get(TABLE, key).catch(() => undefined));
+    }
     const value = this.unsaved.get(key);
     return value === DELETED ? undefined : value;
   }
@@ -86,6 +90,18 @@ export class Store {
 
   close(): void {
     this.database?.close();
+  }
+
+  /** Keys that are asked for in one go share a transaction, which costs more than a read does. */
+  private async saved(key: string): Promise<unknown> {
+    if (!this.database) return undefined;
+    if (!this.lookup) {
+      const { store, done } = this.database.transaction(TABLE);
+      done.catch(() => undefined);
+      this.lookup = store;
+      queueMicrotask(() => (this.lookup = undefined));
+    }
+    return this.lookup.get(key);
   }
 
   private async read(keys: readonly string[]): Promise<unknown[]> {

@@ -113,13 +113,19 @@ export class VectorTable {
 function best(dots: Int32Array, scales: readonly number[], count: number, accept: (row: number) => boolean): Hit[] {
   const hits: Hit[] = [];
   let floor = -Infinity;
-  for (let row = 0; row < dots.length; row++) {
+  for (let row = 0; (row = nextAbove(floor, dots, scales, row)) < dots.length; row++) {
     const scale = scales[row] ?? 0;
-    const score = (dots[row] ?? 0) * scale;
-    if (score <= floor || scale === 0 || !accept(row)) continue;
-    const similarity = score / QUERY_LENGTH;
+    if (scale === 0 || !accept(row)) continue;
+    const similarity = ((dots[row] ?? 0) * scale) / QUERY_LENGTH;
     hits.splice(hits.findLastIndex((hit) => hit.similarity >= similarity) + 1, 0, { row, similarity });
     if (hits.length > count) floor = (hits.pop()?.similarity ?? 0) * QUERY_LENGTH;
   }
   return hits;
+}
+
+/** A loop of its own, since one that is entered once a query is optimised late. */
+function nextAbove(floor: number, dots: Int32Array, scales: readonly number[], from: number): number {
+  let row = from;
+  while (row < dots.length && (dots[row] ?? 0) * (scales[row] ?? 0) <= floor) row++;
+  return row;
 }
