@@ -57,7 +57,8 @@ export function start({ page }: Driver, path: string): Promise<Start> {
 
 async function collectGarbage({ page }: Driver): Promise<void> {
   const devtools = await page.context().newCDPSession(page);
-  for (const worker of page.workers()) await worker.evaluate('gc(), gc()');
+  // A plain `gc()` leaves a worker its empty pages, which it gives up by itself after half a minute of rest.
+  for (const worker of page.workers()) await worker.evaluate("gc({ type: 'major', flavor: 'last-resort' }), gc()");
   // This has freed memory given back to the system.
   await devtools.send('Memory.simulatePressureNotification', { level: 'critical' });
   await devtools.send('HeapProfiler.collectGarbage');
