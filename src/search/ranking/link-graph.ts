@@ -1,6 +1,10 @@
 import { hashText } from '../store/hash';
 import { Multimap } from './multimap';
 import { byPath, folderOf, type Note } from './note';
+import { Recent } from './recent';
+
+/** Several queries' worth. A list takes as much memory as `LIST_COST` more notes in it would. */
+const [KEPT_NEIGHBOURS, LIST_COST] = [60_000, 12];
 
 /** The links between notes. Targets are resolved on demand, so a link finds a note that is added later. */
 export class LinkGraph {
@@ -8,7 +12,7 @@ export class LinkGraph {
   private readonly linkersTo = new Multimap<number, Note>();
   private readonly namesakes = new Map<number, Map<string, Note>>();
   private readonly sharedSources = new Map<number, Multimap<Note | undefined, Note>>();
-  private readonly neighbours = new Map<Note, readonly Note[]>();
+  private neighbours?: Recent<Note, readonly Note[]>;
 
   add(note: Note): void {
     this.notesNamed.add(fileKeyOf(note), note);
@@ -35,7 +39,8 @@ export class LinkGraph {
 
   /** The notes that link to this one or from it, in no fixed order. */
   neighboursOf(note: Note): readonly Note[] {
-    return remembered(this.neighbours, note, () => {
+    this.neighbours ??= new Recent(KEPT_NEIGHBOURS, ({ length }) => length + LIST_COST);
+    return this.neighbours.get(note, () => {
       const linked = new Set([...this.targetsOf(note.path, note.facts.links), ...this.sourcesOf(note)]);
       return [...linked].filter((other) => other !== note);
     });
@@ -58,7 +63,8 @@ export class LinkGraph {
   }
 
   private forget(): void {
-    for (const cache of [this.namesakes, this.sharedSources, this.neighbours]) if (cache.size > 0) cache.clear();
+    for (const cache of [this.namesakes, this.sharedSources]) if (cache.size > 0) cache.clear();
+    this.neighbours = undefined;
   }
 }
 

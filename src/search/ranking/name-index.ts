@@ -79,6 +79,7 @@ export class NameIndex {
         }
       }
     }
+    if (longest.length === 0) return [];
     return longest.sort((a, b) => byPath(a.note, b.note)).map((naming) => ({ ...naming, bearers: longest.length }));
   }
 }
@@ -93,8 +94,10 @@ export function holds(terms: Uint32Array, name: Name): boolean {
 }
 
 function standsAt(terms: Uint32Array, at: number, name: Name): boolean {
-  const matches = name.terms.every((term, i) => stemKey(term) === stemKey(terms[at + i] ?? 0));
-  return matches && !terms.subarray(at, at + name.terms.length).every(isFiller);
+  for (let i = 0; i < name.terms.length; i++) {
+    if (stemKey(name.terms[i] ?? 0) !== stemKey(terms[at + i] ?? 0)) return false;
+  }
+  return !terms.subarray(at, at + name.terms.length).every(isFiller);
 }
 
 export function nameKeysOf(note: Note): readonly number[] {

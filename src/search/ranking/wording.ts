@@ -75,7 +75,7 @@ export class Wording {
 
   /** How much a term weighs in the query. */
   weightOf(term: number): number {
-    return isFiller(term) ? 0 : this.weightById(this.index.idOf(term));
+    return isFiller(term) ? 0 : (this.weights[this.weighed.of(keyOfId(this.index.idOf(term)))] ?? 0);
   }
 
   /** From 0, for a term that every note uses, to 1. */
@@ -109,11 +109,19 @@ export class Wording {
 
   /** The `coverage` of `sharedWith`, for much less work. */
   coverageBy(note: Note): number {
-    return this.index.tally.of(note).ids.reduce((sum, id) => sum + this.weightById(id) * this.weightById(id), 0);
+    const { ids } = this.index.tally.of(note);
+    const places = this.placesOfIds(ids);
+    let coverage = 0;
+    for (let i = 0; i < ids.length; i++) {
+      const inQuery = this.weights[places[i] ?? 0] ?? 0;
+      coverage += inQuery * inQuery;
+    }
+    return coverage;
   }
 
   sharedWith(note: Note): SharedWording {
     const { ids, counts } = this.index.tally.of(note);
+    const places = this.placesOfIds(ids);
     let product = 0;
     let greatest = 0;
     let coverage = 0;
@@ -124,7 +132,7 @@ export class Wording {
       const count = counts[i] ?? 0;
       const rarity = this.index.rarityOf(id);
       const weight = saturated(count) * rarity;
-      const inQuery = this.weightById(id);
+      const inQuery = this.weights[places[i] ?? 0] ?? 0;
       product += inQuery * weight;
       greatest = Math.max(greatest, inQuery * weight);
       coverage += inQuery * inQuery;
@@ -139,12 +147,16 @@ export class Wording {
     return { cosine: product / length, pairs, coverage, breadth: (product - greatest) / length, passage };
   }
 
-  private weightById(id: number): number {
-    return this.weights[this.weighed.of(keyOfId(id))] ?? 0;
+  /** Their places in `weights`, as a `copyOf` them. */
+  private placesOfIds(ids: Int32Array): Int32Array {
+    const places = this.copyOf(ids);
+    for (let i = 0; i < ids.length; i++) places[i] = keyOfId(places[i] ?? 0);
+    this.weighed.replace(places, ids.length);
+    return places;
   }
 
   /** It holds until the next call, and may be longer than the terms. */
-  private copyOf(terms: Uint32Array): Int32Array {
+  private copyOf(terms: Uint32Array | Int32Array): Int32Array {
     (this.scratch = withRoom(this.scratch, terms.length)).set(terms);
     return this.scratch;
   }
@@ -165,11 +177,11 @@ export class Wording {
       let beginning = 0;
       for (let i = from; i < to; i++) {
         const place = places[i] ?? 0;
-        if (place === 0) continue;
         const last = lastHalves[place] ?? 0;
         const worth = worths[place] ?? 0;
-        if (last < half) beginning += worth;
-        if (last < half - 1) ending += worth;
+        // The sign bits stand for `last < half` and `last < half - 1`: branches here are mostly mispredicted.
+        beginning += worth * ((last - half) >>> 31);
+        ending += worth * ((last - half + 1) >>> 31);
         lastHalves[place] = half;
       }
       if (half > 0) best = Math.max(best, ending / Math.sqrt(to - from + HALF + PADDING));

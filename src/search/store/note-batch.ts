@@ -50,7 +50,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 /** Several queries' worth of candidates. */
-const KEPT_UNPACKED = 4096;
+const KEPT_UNPACKED = 2048;
 
 /** One row of a batch. It stays the same object when it moves to another. */
 export class StoredNote implements Note, Filing {
