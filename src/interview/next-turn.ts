@@ -27,7 +27,7 @@ export interface TurnOptions extends ReplyWatch {
 }
 
 /** Whether the plan is still to be made, as it is for a new interview and for one of format 1. */
-export function awaitsPlan(interview: Interview): boolean {
+function awaitsPlan(interview: Interview): boolean {
   return !entriesOf(interview, 'question').some(({ move }) => move !== undefined);
 }
 

@@ -3,7 +3,7 @@ import { inlineText } from '../markdown/inert';
 import { type Link, RELATIONS } from '../markdown/related';
 import { askForData } from '../models/ask-for-data';
 import type { ChatModel, RequestWatch } from '../models/chat';
-import { wordsOf } from '../text/words';
+import { runsOf, wordsOf } from '../text/words';
 import { type Comparison, comparisonsFor, LinkSubject, type NoteText } from './candidates';
 import { LINKING_INSTRUCTIONS, type LinkRequest, linkRequests, messageFor, replyTokensFor } from './link-request';
 
@@ -73,8 +73,7 @@ export async function askForLinks(model: ChatModel, request: LinkRequest, watch:
 
 /** The model saw other notes too. Their words must not stand in a note that may be published. */
 function copiesAnother(reason: string, pair: readonly NoteText[], all: readonly NoteText[]): boolean {
-  const words = wordsOf(reason);
-  const runs = words.slice(COPIED_WORDS - 1).map((_, at) => words.slice(at, at + COPIED_WORDS).join(' '));
+  const runs = runsOf(wordsOf(reason), COPIED_WORDS, COPIED_WORDS);
   const foreign = runs.filter((run) => !pair.some((note) => runningWordsOf(note).includes(run)));
   return all.some((note) => foreign.some((run) => runningWordsOf(note).includes(run)));
 }

@@ -165,7 +165,7 @@ const FLOW_ITEM = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|[^,\s][^,]*/g;
 const NOT_PRINTABLE = /[\u007f-\u009f\u2028\u2029\uFEFF\uFFFE\uFFFF]|<(?=%)/g;
 
 /** A text as one line of YAML that reads back as that very text. */
-export function yamlScalar(text: string): string {
+function yamlScalar(text: string): string {
   if (PLAIN.test(text) && !KEYWORD.test(text) && !text.endsWith(' ')) return text;
   return jsonValue(text);
 }

@@ -1,4 +1,4 @@
-import { wordsOf } from '../text/words';
+import { runsOf, wordsOf } from '../text/words';
 import type { PublicNote } from './public-notes';
 
 /** Whether the reason for these links to published notes holds something that is not public. */
@@ -34,13 +34,4 @@ function copiesPrivateText(runs: readonly string[], texts: ReturnType<TextsOf>):
 
 function spaced(text: string): string {
   return ` ${wordsOf(text).join(' ')} `;
-}
-
-function runsOf(words: readonly string[], least: number, most: number): string[] {
-  const runs: string[] = [];
-  for (let start = 0; start < words.length; start++) {
-    const last = Math.min(words.length, start + most);
-    for (let end = start + least; end <= last; end++) runs.push(words.slice(start, end).join(' '));
-  }
-  return runs;
 }

@@ -88,10 +88,10 @@ export function checker(
       .slice(0, MOST_QUOTES)
       .map(({ text }) => text);
     const written = cleanDraft({ title: note.title, body: note.body, tags: note.tags, quotes }, vaultTags);
-    const gist = { text: gistOf(theirs, key, written.title, grammar), subpath: '' };
+    const gist = (): Answer => ({ text: gistOf(theirs, key, written.title, grammar), subpath: '' });
 
     if (faultOfTitle(written.title, evidence)) {
-      const own = { ...draftFrom(gist, '', vaultTags), quotes };
+      const own = { ...draftFrom(gist(), '', vaultTags), quotes };
       const claim = claimIn(own.title, grammar);
       return claim && claim.merit >= LEAST_MERIT && !claim.isAnecdote
         ? { drafts: [own], heldBack: [] }
@@ -100,7 +100,7 @@ export function checker(
     const isSound = !faultOfBody(written.body, evidence);
     return {
       drafts: [
-        isSound ? written : { ...written, body: cleanWordsOf(gist, grammar.language) || inert(`${written.title}.`) },
+        isSound ? written : { ...written, body: cleanWordsOf(gist(), grammar.language) || inert(`${written.title}.`) },
       ],
       heldBack: [],
     };

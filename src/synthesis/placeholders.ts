@@ -1,16 +1,6 @@
 import type { Range } from '../markdown/regions';
 
-export const PLACEHOLDER_NAMES = [
-  'title',
-  'body',
-  'quote',
-  'links',
-  'tags',
-  'source',
-  'speaker',
-  'date',
-  'time',
-] as const;
+const PLACEHOLDER_NAMES = ['title', 'body', 'quote', 'links', 'tags', 'source', 'speaker', 'date', 'time'] as const;
 
 export type PlaceholderName = (typeof PLACEHOLDER_NAMES)[number];
 

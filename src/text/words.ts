@@ -104,3 +104,13 @@ function segments(lines: string): string[] {
 function normalised(written: string): string {
   return (HAS_OTHER_FORMS.test(written) ? written.normalize('NFKC') : written).toLowerCase();
 }
+
+/** Every stretch of `least` to `most` neighbouring words, parted by spaces. */
+export function runsOf(words: readonly string[], least: number, most: number): string[] {
+  const runs: string[] = [];
+  for (let start = 0; start < words.length; start++) {
+    const last = Math.min(words.length, start + most);
+    for (let end = start + least; end <= last; end++) runs.push(words.slice(start, end).join(' '));
+  }
+  return runs;
+}

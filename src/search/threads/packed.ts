@@ -25,7 +25,7 @@ export function packedText(holder: () => void): string {
   return source.slice(source.indexOf('/*!') + 3, source.lastIndexOf('*/'));
 }
 
-export function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
 }
 

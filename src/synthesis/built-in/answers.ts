@@ -78,9 +78,13 @@ function bestOf(leads: readonly Lead[]): Lead | undefined {
   return leads.toSorted((a, b) => promiseOf(b) - promiseOf(a))[0];
 }
 
+function telling({ statement, passage }: Lead, topic: string): Set<string> {
+  return stemsBeside(topic, statement.claim?.text ?? statement.text, passage);
+}
+
 /** Every answer may name the topic, so its words tell nothing. */
-function telling({ statement, passage: { grammar } }: Lead, topic: string): Set<string> {
-  const stems = tellingStems(statement.claim?.text ?? statement.text, grammar.language);
+function stemsBeside(topic: string, text: string, { grammar }: Passage): Set<string> {
+  const stems = tellingStems(text, grammar.language);
   for (const stem of stemsOf(topic, grammar.language)) stems.delete(stem);
   return stems;
 }
@@ -124,9 +128,8 @@ function homeFor(
   topic: string,
 ): Idea | undefined {
   const { grammar, statements, answer } = passage;
-  const stems = tellingStems(statements.map(({ text }) => text).join('\n'), grammar.language);
-  const asked = tellingStems(answer.question ?? '', grammar.language);
-  for (const stem of stemsOf(topic, grammar.language)) for (const set of [stems, asked]) set.delete(stem);
+  const stems = stemsBeside(topic, statements.map(({ text }) => text).join('\n'), passage);
+  const asked = stemsBeside(topic, answer.question ?? '', passage);
   const [first] = statements;
   const goesOn = !grammar.shift.test(first?.text ?? '');
   // A general claim of its own needs a shared word even to back up the idea before it.

@@ -79,7 +79,7 @@ export function cleanWordsOf(answer: Answer, language: Language | null): string 
   return passage && first >= 0 ? inert(paragraphOf({ ...passage, statements: clean.slice(first) }, true)) : '';
 }
 
-export function vocabularyIn(source: Pick<Source, 'answers' | 'topic'>): Vocabulary {
+function vocabularyIn(source: Pick<Source, 'answers' | 'topic'>): Vocabulary {
   return vocabularyOf(source.answers.map((answer) => wordingOf(answer.text)).join('\n'), languageOf(source));
 }
 

@@ -91,7 +91,7 @@ const IN_PIECES = /;| - |\betc$/;
 function isPlainlySaid(statement: Statement): boolean {
   const { text, claim, tokens } = statement;
   if (!claim || tokens.length === 0) return isClean(statement);
-  const start = text.indexOf(claim.text.slice(1)) - 1;
+  const start = startOf(claim.text, text);
   const rest = text.slice(start + claim.text.length);
   const { me, subjectThe, subjectLong } = claim.features ?? {};
   // "The fears are…" are ones that were named earlier.
@@ -107,6 +107,11 @@ function isPlainlySaid(statement: Statement): boolean {
   );
 }
 
+/** A claim has a capital that its sentence may lack, so it is found by the rest. Negative if it is not there. */
+function startOf(claim: string, sentence: string): number {
+  return sentence.indexOf(claim.slice(1)) - 1;
+}
+
 function isOnSamePoint(lead: Lead, better: Lead): boolean {
   const [own, theirs] = [lead, better].map(({ statement, passage }) =>
     stemsOf(statement.claim?.text ?? statement.text, passage.grammar.language),
@@ -118,7 +123,7 @@ function isOnSamePoint(lead: Lead, better: Lead): boolean {
   return (isInOneBreath && !areBothStrong) || sharedCount(own, better.statement.stems) > 0;
 }
 
-export function isNear(a: Lead, b: Lead): boolean {
+function isNear(a: Lead, b: Lead): boolean {
   return a.passage === b.passage && Math.abs(a.at - b.at) <= NEAR;
 }
 
@@ -148,11 +153,12 @@ export function promisingLeads(leads: readonly Lead[], taken: readonly Lead[], m
 /** The ideas of a talk or a text. */
 export function chooseIdeas(leads: readonly Lead[], source: Source): ChosenIdeas {
   const sure = sureLeads(leads, source);
+  const isTalk = isRambling(source);
   return {
     sure: sure.map((lead) => ({
       title: lead.statement.claim?.text,
       lead,
-      paragraphs: [isRambling(source) ? inFewWords(lead) : backedUp(lead, leads, sure)],
+      paragraphs: [isTalk ? inFewWords(lead) : backedUp(lead, leads, sure)],
     })),
     offered: promisingLeads(leads, sure, Math.min(OFFERS.most, ideaLimit(source))).map((lead) => ({
       lead,
@@ -234,7 +240,7 @@ function standingAlone(statement: Statement, isInShortPassage: boolean): Stateme
 /** What leads up to a claim in its sentence is mostly throat-clearing, and what follows may trail off. */
 function fromClaim(statement: Statement): Statement {
   const claim = statement.claim?.text ?? '';
-  const start = statement.text.indexOf(claim.slice(1)) - 1;
+  const start = startOf(claim, statement.text);
   if (!claim || start < 0) return statement;
   const isHedged = /^(?:(?:and|but|so),? )?I (?:think|guess|suspect|believe|feel) (?:that )?$/i.test(
     statement.text.slice(0, start),

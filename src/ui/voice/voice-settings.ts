@@ -105,7 +105,7 @@ function speakingRows({ settings }: Services): SettingDefinition[] {
 }
 
 /** Tries the chosen service, and throws what is wrong. */
-export async function testSpeech(services: Services): Promise<string> {
+async function testSpeech(services: Services): Promise<string> {
   const { transcribe, language } = services.speech();
   await transcribe({ wav: wavOf(new Float32Array(SAMPLE_RATE)), language }, {});
   return 'It works.';
