@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { wavOf } from '../../src/voice/audio';
-import { SPEECH_FILE, SPOKEN_WORDS } from '../../tools/checks/fake-microphone';
+import { microphonePlaying, SPEECH_FILE, SPOKEN_WORDS } from '../../tools/checks/fake-microphone';
 import { wordErrors } from '../../tools/speech-bench/clips';
 import { eventually } from '../support/host';
 import { hiss, joined, silence } from '../support/sounds';
 import { openVoiceHost } from '../support/voice-host';
 
+/** The same words in Piper's `en_US-john-medium`. Heard through the live microphone, espeak's often come out garbled. */
+const LIVE_SPEECH = SPEECH_FILE.replace('.wav', '-natural.wav');
 const SLOW_MS = 240_000;
 /** Live sound differs from run to run, so words are misheard. A sentence that is lost or repeated costs this many. */
 const SHORTER_SENTENCE = 8;
@@ -15,6 +17,7 @@ it(
   async () => {
     const cough = wavOf(joined(silence(1), hiss(0.4, 0.3), silence(1)));
     const ui = await openVoiceHost({
+      chromiumFlags: microphonePlaying(LIVE_SPEECH),
       settings: { voiceAutoSend: false, voiceLanguage: '' },
       files: { 'Walk.wav': readFileSync(SPEECH_FILE), 'Cough.wav': cough },
     });
